@@ -1,0 +1,121 @@
+package org.fibra.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.fibra.network.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code fibra}: picks the command, and turns faults into exit codes. */
+@Command(
+    name = "fibra",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Computation in anonymous networks, checked by a proved kernel.",
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  fibra base examples/sensors.csv --model outdegree",
+      "  fibra run examples/sensors.csv --values examples/sensors-values.csv --function average",
+      "  fibra help base",
+      "",
+      "Exit codes: 0 done; 1 a check failed, or the agents had not settled; 2 bad input or usage;",
+      "3 not computable."
+    })
+public final class Main {
+  private final InputStream in;
+
+  private Main(InputStream in) {
+    this.in = in;
+  }
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(execute(args, System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+        true);
+  }
+
+  /** Runs one command on the given standard streams, and returns its exit code. */
+  public static int execute(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Main(in))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((fault, given) -> misuse(fault, err))
+            .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+    int code;
+    try {
+      code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | StackOverflowError fault) {
+      code = report(fault, err);
+    }
+    if (out.checkError() && code == ExitCode.DONE) {
+      err.println("fibra: standard output could not be written");
+      code = ExitCode.FAILED;
+    }
+    err.flush();
+    return args.length == 0 ? ExitCode.BAD_INPUT : code;
+  }
+
+  /** Returns the standard input of the command line that a command belongs to. */
+  static InputStream standardInput(CommandSpec command) {
+    return ((Main) command.root().userObject()).in;
+  }
+
+  private static int misuse(ParameterException fault, PrintWriter err) {
+    err.println("fibra: " + fault.getMessage());
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int report(Throwable fault, PrintWriter err) {
+    if (fault instanceof InputException) {
+      err.println("fibra: " + fault.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {
+      err.println("fibra: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g or java -Xmx8g");
+      return ExitCode.BAD_INPUT;
+    }
+    err.println("fibra: internal error: " + fault + " (set FIBRA_TRACE=1 to see where)");
+    if (System.getenv("FIBRA_TRACE") != null) {
+      fault.printStackTrace(err);
+    }
+    return ExitCode.FAILED;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"fibra " + (version == null ? "(unpackaged)" : version)};
+    }
+  }
+}
