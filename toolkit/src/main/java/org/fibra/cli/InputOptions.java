@@ -1,0 +1,166 @@
+package org.fibra.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fibra.io.Format;
+import org.fibra.io.NetworkReader;
+import org.fibra.network.DynamicNetwork;
+import org.fibra.network.InputException;
+import org.fibra.network.Network;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The network file and the options on how to read it, shared by the commands that take one. */
+final class InputOptions {
+  private static final String STANDARD_INPUT = "standard input";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The network, gzipped or not; - is standard input.")
+  private Path file;
+
+  @Option(names = "--undirected", description = "Read each pair as an edge, which is two arcs.")
+  private boolean undirected;
+
+  @Option(names = "--simple", description = "Merge parallel arcs.")
+  private boolean simple;
+
+  @Option(
+      names = "--values",
+      paramLabel = "FILE",
+      description = "Inputs, from name,value rows; a third column gives weights.")
+  private Path values;
+
+  @Option(names = "--value-by", paramLabel = "ATTR", description = "Inputs, from a node attribute.")
+  private String valueBy;
+
+  @Option(
+      names = "--color-by",
+      paramLabel = "ATTR",
+      description = "Arc colours, from an attribute, or a column's heading or number.")
+  private String colourBy;
+
+  @Option(
+      names = "--dynamic",
+      description = "FILE has 'time source target' rows; each time is a round (run only).")
+  private boolean dynamic;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: found from the file.")
+  private Format format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Encoding.class,
+      description = "The code page of files that are not Unicode, such as windows-1252.")
+  private Charset encoding;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "A table's [time,]source,target columns, by heading or number.")
+  private List<String> columns;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether a table has a header. Default: found from its rows.")
+  private Boolean header;
+
+  private final List<String> notes = new ArrayList<>();
+
+  boolean dynamic() {
+    return dynamic;
+  }
+
+  /** Returns what messages call the network file. */
+  String name() {
+    return isStandardInput(file) ? STANDARD_INPUT : file.toString();
+  }
+
+  /** Returns the files that are read, which no output may replace. */
+  List<Path> files() {
+    return Stream.of(file, values).filter(path -> path != null && !isStandardInput(path)).toList();
+  }
+
+  /** Returns the notes of the reading, which have gone to standard error already. */
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  Network network() {
+    if (dynamic) {
+      throw new InputException(
+          "--dynamic does not go with '"
+              + command.name()
+              + "'; to take all contacts as one network, give --columns 2,3 --simple");
+    }
+    return isStandardInput(file)
+        ? reader().read(Main.standardInput(command), STANDARD_INPUT)
+        : reader().read(file);
+  }
+
+  DynamicNetwork dynamicNetwork() {
+    return isStandardInput(file)
+        ? reader().readDynamic(Main.standardInput(command), STANDARD_INPUT)
+        : reader().readDynamic(file);
+  }
+
+  private NetworkReader reader() {
+    NetworkReader reader =
+        new NetworkReader()
+            .undirected(undirected)
+            .simple(simple)
+            .format(format)
+            .encoding(encoding)
+            .header(header)
+            .columns(columns)
+            .valueBy(valueBy)
+            .colourBy(colourBy)
+            .notes(this::note);
+    if (!isStandardInput(values)) {
+      return reader.values(values);
+    }
+    if (isStandardInput(file)) {
+      throw new InputException("the network and its values cannot both be on standard input");
+    }
+    return reader.values(Main.standardInput(command), STANDARD_INPUT);
+  }
+
+  private void note(String note) {
+    notes.add(note);
+    command.commandLine().getErr().println("fibra: note: " + note);
+  }
+
+  private static boolean isStandardInput(Path path) {
+    return path != null && path.toString().equals("-");
+  }
+
+  /** Finds an encoding by its name. */
+  static final class Encoding implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(
+            "no encoding is called '" + name + "'; try windows-1252, latin1, MacRoman or UTF-16LE");
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.fibra.io;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The formats of network files. */
+public enum Format {
+  /** One pair of names a row; the separator is found from the rows. */
+  EDGES("edges", "edgelist", "el"),
+  /** An edge list with commas, or with the separator that its rows show. */
+  CSV("csv"),
+  /** An edge list with tabs, or with the separator that its rows show. */
+  TSV("tsv", "tab"),
+  /** GraphML. */
+  GRAPHML("graphml"),
+  /** The Graph Modelling Language. */
+  GML("gml"),
+  /** The language of Graphviz. */
+  DOT("dot", "gv"),
+  /** Pajek networks and projects. */
+  PAJEK("net", "paj", "pajek"),
+  /** Matrix Market. */
+  MTX("mtx", "mm"),
+  /** nauty's graph6, sparse6 and digraph6. */
+  GRAPH6("g6", "s6", "d6", "graph6", "sparse6", "digraph6");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  Format(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /** Returns the format that a file's name suggests, or null. */
+  static Format ofName(String file) {
+    String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    for (Format format : values()) {
+      if (format.extensions.stream().anyMatch(extension -> name.endsWith("." + extension))) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  boolean isTable() {
+    return this == EDGES || this == CSV || this == TSV;
+  }
+
+  /** Returns the name that the command line uses, in lower case. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

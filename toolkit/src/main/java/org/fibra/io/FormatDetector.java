@@ -1,0 +1,54 @@
+package org.fibra.io;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Finds a file's format from how it starts, and failing that from its name. */
+final class FormatDetector {
+  private static final int HEAD_BYTES = 1 << 18;
+  private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!doctype|(\\w++:)?graphml)");
+  private static final Pattern PAJEK = Pattern.compile("\\*\\h*+(vertices|network)\\b");
+  private static final Pattern GML = Pattern.compile("(?m)^\\h*+graph\\s*+\\[");
+  private static final Pattern DOT =
+      Pattern.compile("(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\\[,;]*+)\\s*+\\{");
+  private static final Pattern GRAPH6 = Pattern.compile(">>(di)?(graph|sparse)6<<");
+  private static final Pattern BARE_GRAPH6 = Pattern.compile("[:&]?[?-~]++\\s*+");
+  private static final Pattern BANNER = Pattern.compile("(?m)^\\h*+%%?\\h*+matrixmarket\\h");
+  private static final Pattern JSON = Pattern.compile("[\\[{]\\s*+[\"\\[{]");
+  private static final Pattern FILLER =
+      Pattern.compile("(?s)\\s++|(?:[#%]|//)[^\\r\\n]*+|/\\*.*?\\*/");
+
+  private FormatDetector() {}
+
+  static Format detect(Source source) {
+    String head = source.head(HEAD_BYTES).toLowerCase(Locale.ROOT);
+    var filler = FILLER.matcher(head);
+    int start = 0;
+    while (filler.region(start, head.length()).lookingAt()) {
+      start = filler.end();
+    }
+    String body = head.substring(start);
+    Format named = Format.ofName(source.name());
+    if (BANNER.matcher(head).region(0, start).find()) {
+      return Format.MTX;
+    } else if (XML.matcher(body).lookingAt()) {
+      return Format.GRAPHML;
+    } else if (PAJEK.matcher(body).lookingAt()) {
+      return Format.PAJEK;
+    } else if (DOT.matcher(body).lookingAt()) {
+      return Format.DOT;
+    } else if (GRAPH6.matcher(body).lookingAt()) {
+      return Format.GRAPH6;
+    } else if (named != null) {
+      return named;
+    } else if (GML.matcher(body).find()) {
+      return Format.GML;
+    } else if (JSON.matcher(body).lookingAt() && body.contains("\"")) {
+      throw source.error(0, "this looks like JSON; save the network as CSV or GraphML");
+    }
+    return BARE_GRAPH6.matcher(body.lines().findFirst().orElse("")).matches()
+            && body.lines().allMatch(line -> line.isBlank() || BARE_GRAPH6.matcher(line).matches())
+        ? Format.GRAPH6
+        : Format.EDGES;
+  }
+}

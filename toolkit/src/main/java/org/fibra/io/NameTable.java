@@ -1,0 +1,174 @@
+package org.fibra.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers names in the order in which they first come, making no object for a name it knows. */
+final class NameTable {
+  private static final int PACKED_BYTES = 7;
+  private static final long MIX = 0x9e3779b97f4a7c15L;
+
+  private final List<String> names = new ArrayList<>();
+
+  /** Pairs: a key, then (the spelling's place in the arena, the number + 1). 0 is a free slot. */
+  private long[] slots = new long[64];
+
+  private int used;
+
+  /** The long spellings, each after a zero byte, which no text holds. */
+  private byte[] arena = new byte[64];
+
+  private int arenaEnd = 1;
+
+  /** A short cut for names that are small integers: the number + 1, or 0. */
+  private int[] byInteger = new int[1024];
+
+  /** Returns the form in which names are compared: accents composed, no space at the ends. */
+  static String clean(String name) {
+    int from = 0;
+    int to = name.length();
+    while (from < to && isBlank(name.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(name.charAt(to - 1))) {
+      to--;
+    }
+    return Normalizer.normalize(name.substring(from, to), Normalizer.Form.NFC);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Returns the number of exactly this name, which is added if it is new. */
+  int intern(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return lookUp(bytes, 0, bytes.length, false);
+  }
+
+  /** As {@link #intern(String)}, for a name in UTF-8, which is cleaned unless it is ASCII. */
+  int intern(byte[] bytes, int from, int to) {
+    int integer = smallInteger(bytes, from, to);
+    if (integer < 0) {
+      return lookUp(bytes, from, to, true);
+    }
+    if (integer < byInteger.length && byInteger[integer] > 0) {
+      return byInteger[integer] - 1;
+    }
+    int number = lookUp(bytes, from, to, false);
+    if (integer >= byInteger.length && integer < 16L * names.size()) {
+      byInteger = Arrays.copyOf(byInteger, Math.max(integer + 1, 2 * byInteger.length));
+    }
+    if (integer < byInteger.length) {
+      byInteger[integer] = number + 1;
+    }
+    return number;
+  }
+
+  private static int smallInteger(byte[] bytes, int from, int to) {
+    if (to == from || to - from > 8 || (bytes[from] == '0' && to - from > 1)) {
+      return -1;
+    }
+    int integer = 0;
+    for (int at = from; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      integer = 10 * integer + digit;
+    }
+    return integer;
+  }
+
+  private int lookUp(byte[] bytes, int from, int to, boolean cleaning) {
+    long key = key(bytes, from, to);
+    int slot = home(key);
+    for (; slots[slot + 1] != 0; slot = (slot + 2) & (slots.length - 1)) {
+      if (slots[slot] == key && (key >= 0 || spells(slots[slot + 1], bytes, from, to))) {
+        return (int) slots[slot + 1] - 1;
+      }
+    }
+    String name = new String(bytes, from, to - from, UTF_8);
+    String cleaned = cleaning && name.length() < to - from ? clean(name) : name;
+    int number;
+    if (cleaned.equals(name)) {
+      number = names.size();
+      names.add(name);
+    } else {
+      number = intern(cleaned);
+    }
+    long place = key < 0 ? store(bytes, from, to) : 0;
+    put(key, place << Integer.SIZE | (number + 1));
+    if (++used > slots.length / 4) {
+      grow();
+    }
+    return number;
+  }
+
+  /** A short name is its own key; a long one has a negative hash. */
+  private static long key(byte[] bytes, int from, int to) {
+    long key = 0;
+    if (to - from <= PACKED_BYTES) {
+      for (int at = from; at < to; at++) {
+        key = key << Byte.SIZE | (bytes[at] & 0xff);
+      }
+      return key;
+    }
+    for (int at = from; at < to; at++) {
+      key = Long.rotateLeft((key ^ bytes[at]) * MIX, 29);
+    }
+    return key | Long.MIN_VALUE;
+  }
+
+  private int home(long key) {
+    long mixed = key * MIX;
+    return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32) & (slots.length - 2);
+  }
+
+  private boolean spells(long entry, byte[] bytes, int from, int to) {
+    int start = (int) (entry >>> Integer.SIZE);
+    int end = start + to - from;
+    return end < arenaEnd && arena[end] == 0 && Arrays.equals(arena, start, end, bytes, from, to);
+  }
+
+  private int store(byte[] bytes, int from, int to) {
+    int start = arenaEnd;
+    arenaEnd += to - from + 1;
+    if (arenaEnd > arena.length) {
+      arena = Arrays.copyOf(arena, (int) Math.min(2L * arenaEnd, Integer.MAX_VALUE - 8));
+    }
+    System.arraycopy(bytes, from, arena, start, to - from);
+    return start;
+  }
+
+  private void put(long key, long entry) {
+    int slot = home(key);
+    while (slots[slot + 1] != 0) {
+      slot = (slot + 2) & (slots.length - 1);
+    }
+    slots[slot] = key;
+    slots[slot + 1] = entry;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (int slot = 0; slot < old.length; slot += 2) {
+      if (old[slot + 1] != 0) {
+        put(old[slot], old[slot + 1]);
+      }
+    }
+  }
+}

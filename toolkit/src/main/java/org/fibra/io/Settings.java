@@ -1,0 +1,12 @@
+package org.fibra.io;
+
+import java.util.List;
+
+/**
+ * What the user said about a network file. Null, or an empty list, is what was not said.
+ *
+ * @param header whether a table's first row is a header
+ * @param columns the headings or numbers of a table's (time,) source and target columns
+ */
+record Settings(
+    boolean undirected, String valueBy, String colourBy, Boolean header, List<String> columns) {}
