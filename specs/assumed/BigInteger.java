@@ -1,0 +1,53 @@
+package java.math;
+
+import org.fibra.kernel.Spec;
+
+/**
+ * The contracts that KeY assumes, in place of its own BigInteger, which has no arithmetic. They are assumed because the
+ * JDK's source is beyond the prover, and each has a property test.
+ *
+ * <p>A BigInteger is modelled as an immutable number that exists already, so a call changes no state. No contract of
+ * ours says whether one is new. Left out: running out of memory, numbers of 2^31 bits, and subclasses.
+ */
+public final class BigInteger extends java.lang.Number {
+  //@ public normal_behavior
+  //@   ensures Spec.num(\result) == number;
+  //@   assignable \strictly_nothing;
+  public static BigInteger valueOf(long number);
+
+  //@ public normal_behavior
+  //@   ensures Spec.num(\result) == Spec.num(this) + Spec.num(other);
+  //@   assignable \strictly_nothing;
+  public BigInteger add(BigInteger other);
+
+  //@ public normal_behavior
+  //@   ensures Spec.num(\result) == Spec.num(this) - Spec.num(other);
+  //@   assignable \strictly_nothing;
+  public BigInteger subtract(BigInteger other);
+
+  //@ public normal_behavior
+  //@   ensures Spec.num(\result) == Spec.num(this) * Spec.num(other);
+  //@   assignable \strictly_nothing;
+  public BigInteger multiply(BigInteger other);
+
+  //@ public normal_behavior
+  //@   requires Spec.num(other) != 0;
+  //@   ensures Spec.num(\result) == Spec.num(this) / Spec.num(other);
+  //@   assignable \strictly_nothing;
+  public BigInteger divide(BigInteger other);
+
+  //@ public normal_behavior
+  //@   ensures Spec.num(\result) == (Spec.num(this) < 0 ? -Spec.num(this) : Spec.num(this));
+  //@   assignable \strictly_nothing;
+  public BigInteger abs();
+
+  //@ public normal_behavior
+  //@   ensures \result == (Spec.num(this) < 0 ? -1 : Spec.num(this) == 0 ? 0 : 1);
+  //@   assignable \strictly_nothing;
+  public int signum();
+
+  //@ public normal_behavior
+  //@   ensures \result == (Spec.num(this) < Spec.num(other) ? -1 : Spec.num(this) == Spec.num(other) ? 0 : 1);
+  //@   assignable \strictly_nothing;
+  public int compareTo(BigInteger other);
+}
