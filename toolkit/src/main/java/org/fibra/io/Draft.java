@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fibra.network.Network;
@@ -16,7 +17,11 @@ import org.fibra.network.Value;
 
 /** A network while it is read. Every reader fills one, so all formats share limits and notes. */
 final class Draft {
+  static final String SECOND_GRAPH = "a second graph starts here; keep one network in a file";
+
+  private static final Set<String> MEANINGFUL = Set.of("label", "name", "weight", "value", "dir");
   private static final Set<String> WEIGHTS = Set.of("weight", "value");
+  private static final Pattern SERIAL = Pattern.compile("n?\\d++(?:::n\\d++)*+");
   private static final int LISTED = 20;
 
   /** The nodes, by what arcs call them. */
@@ -37,6 +42,10 @@ final class Draft {
   private int arcs;
   private int uncoloured;
   private boolean weighted;
+  private int edges;
+
+  /** A checksum that is 0 if the edges are listed as often from one end as from the other. */
+  private long balance;
 
   Draft(Source source, Settings settings) {
     this.source = source;
@@ -58,7 +67,8 @@ final class Draft {
     if (id.length() > Limits.NAME_BYTES) {
       throw source.error(line, Limits.past(Limits.NAME_BYTES, "bytes in a name"));
     }
-    int node = ids.intern(Normalizer.normalize(id, Normalizer.Form.NFC));
+    // Drawings of automata have a node with an empty name, which no table could refer to.
+    int node = ids.intern(id.isEmpty() ? "\"\"" : Normalizer.normalize(id, Normalizer.Form.NFC));
     expect(ids.size(), 0, line);
     return node;
   }
@@ -71,12 +81,26 @@ final class Draft {
     }
   }
 
+  /** Tells whether an option names this attribute. */
+  boolean asksFor(String key) {
+    return key.equalsIgnoreCase(settings.valueBy()) || key.equalsIgnoreCase(settings.colourBy());
+  }
+
+  /** Stores an attribute if it matters, or if there is room to list it in a message. */
+  void put(Map<String, String> attributes, String key, String value) {
+    if (attributes.size() < LISTED
+        || asksFor(key)
+        || MEANINGFUL.contains(key.toLowerCase(Locale.ROOT))) {
+      attributes.put(key, value);
+    }
+  }
+
   /** Takes a node's label, and its value if one was asked for, from its attributes. */
   void describe(int node, Map<String, String> attributes, long line) {
     remember(nodeAttributes, attributes);
     String label = get(attributes, "label");
     label = label == null ? get(attributes, "name") : label;
-    if (label != null) {
+    if (label != null && label.length() <= Limits.NAME_BYTES) {
       labels.put(node, label);
     }
     String value = get(attributes, settings.valueBy());
@@ -101,6 +125,8 @@ final class Draft {
     add(from, to, colour);
     if (both) {
       add(to, from, colour);
+      edges++;
+      balance += scramble(from, to) - scramble(to, from);
     }
   }
 
@@ -117,9 +143,15 @@ final class Draft {
       weighted =
           WEIGHTS.stream()
               .anyMatch(
-                  key -> !key.equalsIgnoreCase(settings.colourBy()) && get(attributes, key) != null);
+                  key -> !asksFor(key) && get(attributes, key) != null);
     }
     link(from, to, directed, colour, line);
+  }
+
+  private static long scramble(int from, int to) {
+    long mixed = ((long) from << Integer.SIZE | to) * 0x9e3779b97f4a7c15L;
+    mixed = (mixed ^ (mixed >>> 31)) * 0xbf58476d1ce4e5b9L;
+    return mixed ^ (mixed >>> 29);
   }
 
   private void add(int from, int to, int colour) {
@@ -159,6 +191,12 @@ final class Draft {
     return found.isEmpty() ? null : found;
   }
 
+  /** Tells whether every id is a mere serial number, like 7 or n7, and every node has a label. */
+  boolean hasSerialIds() {
+    return labels.size() == ids.size()
+        && ids.names().stream().allMatch(SERIAL.asMatchPredicate());
+  }
+
   /** Returns the other names by which a value file may know the nodes. */
   List<List<String>> aliases() {
     return labels.isEmpty() ? List.of() : List.of(ids.names(), labelled());
@@ -192,6 +230,9 @@ final class Draft {
     }
     expect(ids.size(), 0, 0);
     Network network = Network.of(names(), sources.build().toArray(), targets.build().toArray());
+    if (edges > 2 && balance == 0 && !settings.simple()) {
+      source.note(0, "each edge is listed from both ends, and counts twice; --simple merges them");
+    }
     if (weighted) {
       source.note(0, "arc weights are ignored; --color-by can tell arcs apart by them");
     }

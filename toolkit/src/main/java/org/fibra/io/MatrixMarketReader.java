@@ -49,7 +49,7 @@ final class MatrixMarketReader {
     rows.onComment(
         (line, from, to) -> {
           if (ANY_BANNER.matcher(source.text(from, to)).lookingAt()) {
-            throw source.error(line, "a second matrix starts here; keep one network in a file");
+            throw source.error(line, Draft.SECOND_GRAPH);
           }
         });
     long size = rows.natural(0, "the number of rows");

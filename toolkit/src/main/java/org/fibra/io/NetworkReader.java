@@ -143,7 +143,7 @@ public final class NetworkReader {
     if (valueBy != null && (values != null || valueStream != null)) {
       throw new InputException("give --values or --value-by, not both");
     }
-    return new Settings(undirected, valueBy, colourBy, header, columns);
+    return new Settings(undirected, simple, valueBy, colourBy, header, columns);
   }
 
   private Network readStatic(Source source) {
@@ -156,7 +156,11 @@ public final class NetworkReader {
     switch (found) {
       case MTX -> new MatrixMarketReader(source, settings, draft).read();
       case EDGES, CSV, TSV -> new TableReader(source, found, settings, draft, null).read();
-      default -> throw source.error(0, found + " is not read yet");
+      case GRAPHML -> new GraphmlReader(source, draft).read();
+      case GML -> new GmlReader(source, draft).read();
+      case DOT -> new DotReader(source, draft).read();
+      case PAJEK -> new PajekReader(source, draft).read();
+      case GRAPH6 -> new Graph6Reader(source, draft).read();
     }
     Network network = finish(draft);
     return simple ? network.simple() : network;

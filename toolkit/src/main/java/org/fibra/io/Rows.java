@@ -33,6 +33,7 @@ final class Rows {
   private byte[] cells = new byte[256];
   private int[] ends = new int[16];
   private int width;
+  private int lastQuotedLine;
 
   Rows(Source source, char separator) {
     this.source = source;
@@ -125,6 +126,7 @@ final class Rows {
   }
 
   private void scanQuoted() {
+    lastQuotedLine = line;
     int from = ++at;
     while (!is(at, '"') || is(at + 1, '"')) {
       if (at >= bytes.length) {
@@ -203,6 +205,10 @@ final class Rows {
     if (trailingComment > 0 && separator != SPACES) {
       source.note(trailingComment, "' # ' was read as the start of a comment; quote it to keep it");
     }
+  }
+
+  boolean hasQuotes() {
+    return lastQuotedLine == line;
   }
 
   boolean isEmpty(int cell) {

@@ -1,0 +1,98 @@
+package org.fibra.io;
+
+import java.util.function.IntPredicate;
+import org.fibra.network.InputException;
+
+/** A place in a text, which knows its line. */
+final class Cursor {
+  static final int END = -1;
+
+  private final Source source;
+  private int at;
+  private int line = 1;
+
+  Cursor(Source source) {
+    this.source = source;
+  }
+
+  /** Returns a byte at or after this place, or {@link #END}. */
+  int peek(int ahead) {
+    return at + ahead < source.bytes().length ? source.bytes()[at + ahead] & 0xff : END;
+  }
+
+  int peek() {
+    return peek(0);
+  }
+
+  void advance() {
+    if (peek() != END && source.endsLine(at++)) {
+      line++;
+    }
+  }
+
+  /** Passes over a mark in ASCII if it comes next. */
+  boolean accept(String mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (peek(i) != mark.charAt(i)) {
+        return false;
+      }
+    }
+    mark.chars().forEach(unused -> advance());
+    return true;
+  }
+
+  void skipWhile(IntPredicate test) {
+    while (peek() != END && test.test(peek())) {
+      advance();
+    }
+  }
+
+  String takeWhile(IntPredicate test) {
+    int from = at;
+    skipWhile(test);
+    return since(from);
+  }
+
+  /** Passes over spaces, and over comments from # to the end of the line. */
+  void skipSpace() {
+    while (true) {
+      skipWhile(c -> c <= ' ');
+      if (peek() == '#') {
+        skipLine();
+      } else if (!accept("\302\240") && !accept("\357\273\277")) {
+        return;
+      }
+    }
+  }
+
+  void skipLine() {
+    skipWhile(c -> c != '\n' && c != '\r');
+  }
+
+  int offset() {
+    return at;
+  }
+
+  String since(int from) {
+    return source.text(from, at);
+  }
+
+  int line() {
+    return line;
+  }
+
+  InputException error(String cause) {
+    return source.error(line, cause);
+  }
+
+  /** Says what was expected here, and what came. */
+  InputException expected(String what) {
+    String rest = source.text(at, (int) Math.min(at + 20L, source.bytes().length));
+    return error(
+        "expected "
+            + what
+            + (rest.isEmpty()
+                ? ", but the file ends"
+                : ", not " + Source.quote(rest.lines().findFirst().orElse(""))));
+  }
+}

@@ -1,0 +1,51 @@
+package org.fibra.io;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** For formats in which each node is declared once, before or after the arcs that name it. */
+final class Declarations {
+  private final Source source;
+  private final Draft draft;
+  private final BitSet declared = new BitSet();
+  private final Map<Integer, Long> awaited = new TreeMap<>();
+
+  Declarations(Source source, Draft draft) {
+    this.source = source;
+    this.draft = draft;
+  }
+
+  int declare(String id, long line) {
+    int node = draft.node(id, line);
+    if (declared.get(node)) {
+      throw source.error(line, "a second node has the id " + Source.quote(id));
+    }
+    declared.set(node);
+    awaited.remove(node);
+    return node;
+  }
+
+  /** Returns the node at one end of an arc. */
+  int end(String id, String which, long line) {
+    if (id == null) {
+      throw source.error(line, "an edge has no " + which);
+    }
+    int node = draft.node(id, line);
+    if (!declared.get(node)) {
+      awaited.putIfAbsent(node, line);
+    }
+    return node;
+  }
+
+  void requireAll() {
+    if (!awaited.isEmpty()) {
+      Map.Entry<Integer, Long> first = awaited.entrySet().iterator().next();
+      throw source.error(
+          first.getValue(),
+          "an edge names "
+              + Source.quote(draft.ids.names().get(first.getKey()))
+              + ", which is no node's id");
+    }
+  }
+}
