@@ -5,21 +5,22 @@ package org.fibra.kernel;
  * are sorted by source. Any arrays can be wrapped: the methods that take a graph run {@link #check} first.
  */
 public final /*@ nullable_by_default @*/ class Graph {
-  final /*@ spec_public @*/ int[] value;
-  final /*@ spec_public @*/ int[] first;
-  final /*@ spec_public @*/ int[] source;
-  final /*@ spec_public @*/ int[] target;
-  final /*@ spec_public @*/ int[] colour;
+  /** The valuation, with one entry for each of one or more nodes. */
+  public final int[] value;
 
-  /**
-   * Wraps the arrays without copying them.
-   *
-   * @param value the valuation, with one entry for each of one or more nodes
-   * @param first the arcs that leave node v are those from {@code first[v]} to {@code first[v + 1] - 1}
-   * @param source the node that each arc leaves
-   * @param target the node that each arc enters
-   * @param colour the colour of each arc
-   */
+  /** The arcs that leave node v are those from {@code first[v]} to {@code first[v + 1] - 1}. */
+  public final int[] first;
+
+  /** The node that each arc leaves. */
+  public final int[] source;
+
+  /** The node that each arc enters. */
+  public final int[] target;
+
+  /** The colour of each arc. */
+  public final int[] colour;
+
+  /** Wraps the arrays without copying them. */
   //@ public normal_behavior
   //@   ensures this.value == value && this.first == first;
   //@   ensures this.source == source && this.target == target && this.colour == colour;
