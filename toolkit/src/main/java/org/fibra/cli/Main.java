@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     description = "Computation in anonymous networks, checked by a proved kernel.",
     subcommands = {
+      BaseCommand.class,
+      CheckCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {

@@ -1,0 +1,98 @@
+package org.fibra.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fibra.internal.base.BaseResult;
+import org.fibra.internal.base.Certificate;
+import org.fibra.internal.base.CertificateWriter;
+import org.fibra.internal.base.Verdict;
+import org.fibra.network.Model;
+import org.fibra.network.Network;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code fibra base}: the minimum base of a graph, its fibres and their ratios. */
+@Command(
+    name = "base",
+    description = {
+      "Finds the minimum base of a graph, its fibres and their ratios.",
+      "The graph is taken as given, with its loops and parallel arcs. The kernel checks the answer."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  fibra base network.txt --undirected",
+      "  fibra base network.csv --values inputs.csv --model outdegree --json",
+      "  fibra base network.graphml --certificate network.cert.json --html base.html"
+    })
+final class BaseCommand implements Callable<Integer> {
+  private static final String UNSOLVED =
+      "fibra: note: the solver gave up on this base; the ratios are taken from the fibres' sizes,"
+          + " and the kernel checks that they are the base's only solution";
+
+  @Spec private CommandSpec spec;
+  @Mixin private InputOptions input;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "broadcast (the default), outdegree, symmetric or ports.")
+  private Model model = Model.BROADCAST;
+
+  @Option(names = "--json", description = "Print one JSON object, with every fibre.")
+  private boolean json;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Save the graph and the result, for 'fibra check'.")
+  private Path certificateFile;
+
+  private Network network;
+  private BaseResult result;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    OutputFiles files = new OutputFiles(input.files());
+    files.add(
+        certificateFile,
+        "--certificate",
+        writer -> CertificateWriter.write(result.verdict().certificate(), writer));
+    try (Progress progress = Progress.start(err, "reading " + input.name())) {
+      network = input.network();
+      progress.update("finding the minimum base");
+      Certificate certificate = Certificate.find(network, model, () -> err.println(UNSOLVED));
+      progress.update("checking with the kernel");
+      result = BaseResult.of(Verdict.on(certificate));
+      progress.update("writing");
+      files.commit();
+    }
+    print(spec.commandLine().getOut());
+    return ExitCode.DONE;
+  }
+
+  private void print(PrintWriter out) throws IOException {
+    if (json) {
+      BaseReport.printObject(
+          out,
+          object -> {
+            object.writeStringField("model", model.toString());
+            BaseReport.writeResult(object, result);
+          });
+    } else {
+      BaseReport.printSummary(
+          out,
+          result,
+          model + " model",
+          model == Model.BROADCAST
+              ? "under broadcast the base does not determine them; try --model outdegree"
+              : "the network is not strongly connected");
+    }
+  }
+}
