@@ -27,7 +27,7 @@ final class Iteration {
   /** Returns a positive solution, by fibre, or null if so many iterations do not find one. */
   static long[] solve(Equations equations, int iterations) {
     Iteration iteration = new Iteration(equations, iterations);
-    long[] z = null;
+    long[] z = iteration.round();
     for (int run = 0; run < RESTARTS && z == null && iteration.budget > 0; run++) {
       z = iteration.run();
     }
