@@ -1,0 +1,52 @@
+package org.fibra.internal.base;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.fibra.kernel.Fibrations;
+import org.fibra.kernel.Graph;
+import org.fibra.network.Model;
+import org.fibra.oracle.Lift;
+import org.fibra.oracle.Naive;
+import org.fibra.oracle.Planted;
+import org.fibra.oracle.Samples;
+
+/** The rare paths of the search. */
+class QuotientTest {
+  @Property(seed = "1", tries = 1000)
+  void recoversWhenTheWeightsOfColoursClash(@ForAll Random random) {
+    Graph g = Lift.over(Samples.random(6, 6, 1, 3, random), random).graph();
+    AtomicInteger draws = new AtomicInteger();
+    Quotient found =
+        Quotient.minimum(g, false, () -> 1 + random.nextInt(1 + draws.incrementAndGet() / 3));
+    int n = g.value.length;
+    assertThat(Naive.numbered(n, v -> found.nodeMap()[v])).isEqualTo(Naive.coarsest(g, new int[n]));
+    assertThat(Fibrations.check(g, found.base(), found.nodeMap(), found.arcMap())).isTrue();
+    Statistics.collect(draws.get() > 3 ? "redrawn" : "drawn once");
+    Statistics.coverage(seen -> seen.check("redrawn").percentage(share -> share > 10));
+  }
+
+  @Example
+  void tellsApartMorePortsThanOneDrawOfWeightsCan() {
+    int leaves = 300_000;
+    Graph star =
+        Bridge.graph(
+            new int[leaves + 1], new int[leaves], IntStream.rangeClosed(1, leaves).toArray(), null);
+    assertThat(BaseResult.of(Samples.network(star), Model.PORTS).fibreCount())
+        .isEqualTo(leaves + 1);
+  }
+
+  @Property(seed = "2", tries = 50)
+  void theSizesThatStandInForTheSolverAreItsAnswer(@ForAll Random random) {
+    Graph g = Planted.wellConnected(8, 9, random).lift(3, random).graph();
+    Quotient found = Quotient.minimum(g, true);
+    assertThat(Certificate.reducedSizes(found))
+        .isEqualTo(FibreRatios.solve(found.base(), found.outdegrees(g)));
+  }
+}
