@@ -22,8 +22,17 @@ public record Planted(Graph base, int[] outdegree, int[] z) {
     return withTail(fibres, 0, largest, random);
   }
 
+  /** As {@link #wellConnected}, with any number of random arcs from each fibre. */
+  public static Planted dense(int fibres, int arcs, int largest, Random random) {
+    return build(fibres, arcs, 0, largest, random);
+  }
+
   /** Returns a well connected base from which hangs a path-like tail. */
   public static Planted withTail(int head, int tail, int largest, Random random) {
+    return build(head, 2, tail, largest, random);
+  }
+
+  private static Planted build(int head, int arcs, int tail, int largest, Random random) {
     int[] z = localSizes(head + tail, random);
     TreeMap<Integer, List<Integer>> bySize = new TreeMap<>();
     for (int i = 0; i < head; i++) {
@@ -34,7 +43,9 @@ public record Planted(Graph base, int[] outdegree, int[] z) {
     for (int i = 0; i < head; i++) {
       builder.add(i, i + 1 < z.length ? i + 1 : 0);
       builder.add(i, i + 1 == head ? 0 : random.nextInt(head));
-      builder.add(i, random.nextInt(head));
+      for (int arc = 1; arc < arcs; arc++) {
+        builder.add(i, random.nextInt(head));
+      }
       while (builder.missing(i) > 0) {
         List<Integer> fitting = bySize.floorEntry(builder.missing(i)).getValue();
         builder.add(i, fitting.get(random.nextInt(fitting.size())));

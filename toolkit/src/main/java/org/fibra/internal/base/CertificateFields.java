@@ -16,7 +16,7 @@ import org.fibra.network.InputException;
  * once, so that one which nobody took, and hence nobody checked, can be refused.
  */
 final class CertificateFields {
-  /** The content is a String, an Integer, an int[], a String[] or null. */
+  /** The content is a String, an Integer, an int[], a String[], an empty Map or null. */
   private record Field(Object content, long line) {}
 
   private final String file;
@@ -48,7 +48,11 @@ final class CertificateFields {
       JsonToken token = json.nextToken();
       long line = json.currentTokenLocation().getLineNr();
       if (token == JsonToken.START_OBJECT && prefix.isEmpty()) {
+        int before = fields.size();
         object(json, path + ".");
+        if (fields.size() == before) {
+          fields.put(path, new Field(Map.of(), line));
+        }
       } else if (fields.put(path, new Field(content(json, path), line)) != null) {
         throw fault(json, "'" + path + "' is given twice");
       } else if (path.equals("version") && isCertificate()) {

@@ -73,7 +73,7 @@ public final class CertificateReader {
     fields.requireVersion();
     fields.take("format");
     fields.take("version");
-    List<String> names = fields.texts("names");
+    List<String> names = distinct("names", fields.texts("names"));
     List<Value> values =
         distinct("values", fields.texts("values").stream().map(this::value).toList());
     List<String> colours = distinct("colours", fields.texts("colours"));
@@ -91,11 +91,15 @@ public final class CertificateReader {
                 fields.numbers("splits.from"),
                 fields.numbers("splits.to"),
                 fields.numbers("splits.weight")));
+    int[] outdegree = fields.numbersOrNull("outdegrees");
+    if (outdegree != null && outdegree.length != quotient.base().value.length) {
+      throw fields.fault("outdegrees", "must have one entry for each entry of 'base.value'");
+    }
     Certificate certificate =
         new Certificate(
             new NamedGraph(graph, names, values, colours),
             quotient,
-            fields.numbersOrNull("outdegrees"),
+            outdegree,
             outdegreeAware(),
             fields.numbersOrNull("z"),
             fields.numbersOrNull("distance"));

@@ -1,0 +1,89 @@
+package org.fibra.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import org.fibra.kernel.Graph;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * nauty's refinement of an undirected graph, through its program dreadnaut in sparse mode. The time
+ * of the refinement is that of {@link #readAndRefine} less that of {@link #read}.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+public class NautyBenchmark {
+  @Param("UNDIRECTED_5")
+  public Shape shape;
+
+  @Param("100000")
+  public int nodes;
+
+  private Graph graph;
+  private Workshop workshop;
+  private boolean refined;
+
+  @Setup
+  public void write() throws IOException {
+    graph = shape.of(nodes);
+    workshop = new Workshop();
+    try (Writer writer = Files.newBufferedWriter(workshop.file("graph.dre"))) {
+      writer.write("As l=0 n=" + nodes + " g\n");
+      for (int v = 0; v < nodes; v++) {
+        for (int a = graph.first[v]; a < graph.first[v + 1]; a++) {
+          writer.write(graph.target[a] > v ? graph.target[a] + " " : "");
+        }
+        writer.write(v + 1 < nodes ? ";\n" : ".\n");
+      }
+    }
+  }
+
+  private void dreadnaut(String commands) throws IOException, InterruptedException {
+    String script = "<\"" + workshop.file("graph.dre") + "\"\n" + commands + " & q\n";
+    Files.writeString(workshop.file("script"), script);
+    workshop.run(new ProcessBuilder("dreadnaut").redirectInput(workshop.file("script").toFile()));
+  }
+
+  @Benchmark
+  public void read() throws IOException, InterruptedException {
+    dreadnaut("");
+  }
+
+  @Benchmark
+  public void readAndRefine() throws IOException, InterruptedException {
+    dreadnaut("i");
+    refined = true;
+  }
+
+  /** Reads a partition such as {@code [ 0 | 2:4 7 ]}. */
+  @TearDown
+  public void compare() throws IOException {
+    String output = workshop.output();
+    workshop.delete();
+    if (!refined) {
+      return;
+    }
+    Integer[] cellOf = new Integer[nodes];
+    String[] cells = output.substring(output.indexOf('[') + 1, output.indexOf(']')).split("\\|");
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (String range : cells[cell].strip().split("\\s+")) {
+        String[] ends = range.split(":");
+        for (int v = Integer.parseInt(ends[0]); v <= Integer.parseInt(ends[ends.length - 1]); v++) {
+          cellOf[v] = cell;
+        }
+      }
+    }
+    Answers.requireFibres(graph, v -> cellOf[v]);
+  }
+}
