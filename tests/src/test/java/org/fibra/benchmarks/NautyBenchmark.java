@@ -16,8 +16,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * nauty's refinement of an undirected graph, through its program dreadnaut in sparse mode. The time
- * of the refinement is that of {@link #readAndRefine} less that of {@link #read}.
+ * nauty's refinement of an undirected graph, through its program dreadnaut in sparse mode. The score
+ * includes reading the graph; nauty's own figure for the refinement alone is printed before it.
+ * {@link ScalingBenchmark} and {@link BaseCommandBenchmark} run Fibra on the same shapes.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -32,7 +33,6 @@ public class NautyBenchmark {
 
   private Graph graph;
   private Workshop workshop;
-  private boolean refined;
 
   @Setup
   public void write() throws IOException {
@@ -44,26 +44,14 @@ public class NautyBenchmark {
         for (int a = graph.first[v]; a < graph.first[v + 1]; a++) {
           writer.write(graph.target[a] > v ? graph.target[a] + " " : "");
         }
-        writer.write(v + 1 < nodes ? ";\n" : ".\n");
+        writer.write(v + 1 < nodes ? ";\n" : ".\ni & q\n");
       }
     }
   }
 
-  private void dreadnaut(String commands) throws IOException, InterruptedException {
-    String script = "<\"" + workshop.file("graph.dre") + "\"\n" + commands + " & q\n";
-    Files.writeString(workshop.file("script"), script);
-    workshop.run(new ProcessBuilder("dreadnaut").redirectInput(workshop.file("script").toFile()));
-  }
-
   @Benchmark
-  public void read() throws IOException, InterruptedException {
-    dreadnaut("");
-  }
-
-  @Benchmark
-  public void readAndRefine() throws IOException, InterruptedException {
-    dreadnaut("i");
-    refined = true;
+  public void nauty() throws IOException, InterruptedException {
+    workshop.run(new ProcessBuilder("dreadnaut").redirectInput(workshop.file("graph.dre").toFile()));
   }
 
   /** Reads a partition such as {@code [ 0 | 2:4 7 ]}. */
@@ -71,9 +59,7 @@ public class NautyBenchmark {
   public void compare() throws IOException {
     String output = workshop.output();
     workshop.delete();
-    if (!refined) {
-      return;
-    }
+    System.out.println("nauty:" + output.lines().findFirst().orElseThrow());
     Integer[] cellOf = new Integer[nodes];
     String[] cells = output.substring(output.indexOf('[') + 1, output.indexOf(']')).split("\\|");
     for (int cell = 0; cell < cells.length; cell++) {
