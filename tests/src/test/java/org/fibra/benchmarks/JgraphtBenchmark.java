@@ -1,12 +1,12 @@
 package org.fibra.benchmarks;
 
+import java.util.function.IntFunction;
 import org.fibra.Fibra;
 import org.fibra.internal.base.BaseResult;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import org.fibra.oracle.Samples;
-import java.util.function.IntFunction;
 import org.jgrapht.alg.color.ColorRefinementAlgorithm;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
@@ -67,7 +67,8 @@ public class JgraphtBenchmark {
   @Measurement(iterations = 1)
   public void jgrapht() {
     answer =
-        new ColorRefinementAlgorithm<>(new EdgeReversedGraph<>(peerGraph)).getColoring().getColors()::get;
+        new ColorRefinementAlgorithm<>(new EdgeReversedGraph<>(peerGraph)).getColoring().getColors()
+            ::get;
   }
 
   @TearDown

@@ -16,9 +16,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * nauty's refinement of an undirected graph, through its program dreadnaut in sparse mode. The score
- * includes reading the graph; nauty's own figure for the refinement alone is printed before it.
- * {@link ScalingBenchmark} and {@link BaseCommandBenchmark} run Fibra on the same shapes.
+ * nauty's refinement of an undirected graph, through its program dreadnaut in sparse mode. The
+ * score includes reading the graph; nauty's own figure for the refinement alone is printed before
+ * it. {@link ScalingBenchmark} and {@link BaseCommandBenchmark} run Fibra on the same shapes.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -51,7 +51,8 @@ public class NautyBenchmark {
 
   @Benchmark
   public void nauty() throws IOException, InterruptedException {
-    workshop.run(new ProcessBuilder("dreadnaut").redirectInput(workshop.file("graph.dre").toFile()));
+    workshop.run(
+        new ProcessBuilder("dreadnaut").redirectInput(workshop.file("graph.dre").toFile()));
   }
 
   /** Reads a partition such as {@code [ 0 | 2:4 7 ]}. */

@@ -75,6 +75,7 @@ public class PushSumBenchmark {
     Arrays.stream(graph.target).forEach(v -> slack[v]++);
     long[] fixed = kernel();
     double[] real = doubles();
-    Answers.require(IntStream.range(0, nodes).allMatch(v -> Math.abs(fixed[v] - real[v]) < slack[v]));
+    Answers.require(
+        IntStream.range(0, nodes).allMatch(v -> Math.abs(fixed[v] - real[v]) < slack[v]));
   }
 }

@@ -33,16 +33,21 @@ final class Workshop {
   /** Runs the packaged jar in a 2 GB heap. */
   void fibra(String... arguments) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx2g", "-jar", "toolkit/target/fibra.jar"));
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Xmx2g", "-jar", "toolkit/target/fibra.jar"));
     command.addAll(List.of(arguments));
     run(new ProcessBuilder(command));
   }
 
   /** Runs a process to its end under GNU time, which gives its peak memory. */
   void run(ProcessBuilder process) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of("time", "-f", "%M", "-o", file("peak").toString()));
+    List<String> command =
+        new ArrayList<>(List.of("time", "-f", "%M", "-o", file("peak").toString()));
     command.addAll(process.command());
-    process.command(command).redirectOutput(file("out").toFile()).redirectError(file("err").toFile());
+    process
+        .command(command)
+        .redirectOutput(file("out").toFile())
+        .redirectError(file("err").toFile());
     if (process.start().waitFor() != 0) {
       throw new IOException(command + " failed: " + Files.readString(file("err")));
     }

@@ -44,7 +44,9 @@ class BaseCommandTest {
   @Test
   void reportsFrequenciesAndTakesEqualNumbersAsOneValue() throws IOException {
     Path values = Files.writeString(folder.resolve("v.csv"), "a,0.5\nb,7\nc,1/2\n");
-    String[] command = {"base", "-", "--model", "outdegree", "--values", values.toString(), "--json"};
+    String[] command = {
+      "base", "-", "--model", "outdegree", "--values", values.toString(), "--json"
+    };
     JsonNode json = Invocation.of(PATH, command).json();
     assertThat(json.get("ratios").toString()).isEqualTo("[2,1]");
     assertThat(json.get("frequencies").toString()).isEqualTo("{\"1/2\":\"2/3\",\"7\":\"1/3\"}");
@@ -64,7 +66,8 @@ class BaseCommandTest {
     for (int leaf = 0; leaf < 1200; leaf++) {
       star.append("hub leaf").append(leaf).append('\n');
     }
-    Invocation run = Invocation.of(star.toString(), "base", "-", "--undirected", "--model=symmetric");
+    Invocation run =
+        Invocation.of(star.toString(), "base", "-", "--undirected", "--model=symmetric");
     assertThat(run.out())
         .hasSizeLessThan(500)
         .contains("1,201 nodes", "2 fibres", "and 1,192 more", "fibration, minimal, ratios");

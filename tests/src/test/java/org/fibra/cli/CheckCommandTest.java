@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code fibra check} on the stored version-1 certificate, and on damaged copies of it. */
 class CheckCommandTest {
-  private static final Path FIXTURE = Path.of("tests/src/test/resources/certificates/version-1.json");
+  private static final Path FIXTURE =
+      Path.of("tests/src/test/resources/certificates/version-1.json");
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** Checks the fixture with one field replaced, or removed if there is no replacement. */

@@ -128,7 +128,8 @@ public final class Naive {
 
   /**
    * Solves all rows of M x = 0 but the last, with the last entry 1, by Commons Math's LU
-   * decomposition. It throws unless that solution is unique, that is unless ker M is at most a line.
+   * decomposition. It throws unless that solution is unique, that is unless ker M is at most a
+   * line.
    */
   public static BigFraction[] solveByLu(Graph base, int[] outdegree) {
     int last = outdegree.length - 1;

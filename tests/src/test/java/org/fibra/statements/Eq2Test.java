@@ -27,7 +27,9 @@ class Eq2Test {
     int[] sizes = IntStream.range(0, result.fibreCount()).map(result::size).toArray();
     assertThat(result.ratios()).isEqualTo(Naive.reduced(sizes));
     Map<Value, BigFraction> counted = new TreeMap<>();
-    valued.values().forEach(x -> counted.merge(x, new BigFraction(1, inputs.length), BigFraction::add));
+    valued
+        .values()
+        .forEach(x -> counted.merge(x, new BigFraction(1, inputs.length), BigFraction::add));
     assertThat(result.frequencies()).isEqualTo(counted);
   }
 

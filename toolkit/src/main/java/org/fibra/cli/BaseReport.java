@@ -111,7 +111,9 @@ final class BaseReport {
     if (frequencies != null) {
       Stream<String> shares =
           frequencies.entrySet().stream()
-              .map(entry -> shown(entry.getKey().toString()) + " (" + Value.of(entry.getValue()) + ")");
+              .map(
+                  entry ->
+                      shown(entry.getKey().toString()) + " (" + Value.of(entry.getValue()) + ")");
       out.println("Frequencies: " + firstOf(shares, frequencies.size()));
     }
     out.println("Checked by the kernel: fibration, minimal" + (verdict.ratios() ? ", ratios" : ""));

@@ -129,7 +129,8 @@ class CertificateTest {
     boolean holds = isTrue(changed);
     assertThat(holds || !verdict.accepted()).isTrue();
     if (!verdict.accepted()) {
-      assertThat(verdict.reason()).matches("(not a fibration|wrong \\w+|not minimal|minimality.*): .+");
+      assertThat(verdict.reason())
+          .matches("(not a fibration|wrong \\w+|not minimal|minimality.*): .+");
     }
     Statistics.collect(holds ? "still true" : "false");
     Statistics.coverage(seen -> seen.check("false").percentage(share -> share > 15));
@@ -143,7 +144,8 @@ class CertificateTest {
     NamedGraph named = new NamedGraph(ring, List.of("a", "b"), List.of(), List.of());
     Verdict verdict =
         Verdict.on(
-            new Certificate(named, new Quotient(ring, same, same, splits), null, false, null, null));
+            new Certificate(
+                named, new Quotient(ring, same, same, splits), null, false, null, null));
     assertThat(verdict.fibration()).isTrue();
     assertThat(verdict.accepted()).isFalse();
     assertThat(verdict.reason()).isEqualTo("not minimal: the fibres of 'a' and 'b' can be merged");

@@ -112,11 +112,9 @@ public final class CertificateReader {
 
   private boolean outdegreeAware() {
     Object among = fields.take("minimalAmong");
-    if (!Certificate.AMONG_ALL.equals(among)
-        && !Certificate.AMONG_AWARE.equals(among)) {
+    if (!Certificate.AMONG_ALL.equals(among) && !Certificate.AMONG_AWARE.equals(among)) {
       throw fields.fault(
-          "minimalAmong",
-          "must be " + Certificate.AMONG_ALL + " or " + Certificate.AMONG_AWARE);
+          "minimalAmong", "must be " + Certificate.AMONG_ALL + " or " + Certificate.AMONG_AWARE);
     }
     return Certificate.AMONG_AWARE.equals(among);
   }

@@ -5,8 +5,8 @@ import org.fibra.kernel.Graph;
 /**
  * Finds a candidate for z on a large sparse base. Iteration is fast where the base is well
  * connected, and elimination where it is path-like; a base may have parts of both kinds. So the two
- * take turns: elimination removes the fibres that are cheap to remove, iteration tries what is left,
- * and the meaning of cheap grows.
+ * take turns: elimination removes the fibres that are cheap to remove, iteration tries what is
+ * left, and the meaning of cheap grows.
  */
 final class SparseSolver {
   private static final int FIRST_ITERATIONS = 40;
