@@ -52,6 +52,11 @@
         <version>2.12.3</version>
       </dependency>
       <dependency>
+        <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+        <artifactId>smtinterpol</artifactId>
+        <version>2.5-1388-ga5a4ab0c</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.16</version>

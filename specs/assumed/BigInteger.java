@@ -1,7 +1,5 @@
 package java.math;
 
-import org.fibra.kernel.Spec;
-
 /**
  * The contracts that KeY assumes, in place of its own BigInteger, which has no arithmetic. They are assumed because the
  * JDK's source is beyond the prover, and each has a property test.
@@ -11,43 +9,43 @@ import org.fibra.kernel.Spec;
  */
 public final class BigInteger extends java.lang.Number {
   //@ public normal_behavior
-  //@   ensures Spec.num(\result) == number;
+  //@   ensures org.fibra.kernel.Spec.num(\result) == number;
   //@   assignable \strictly_nothing;
   public static BigInteger valueOf(long number);
 
   //@ public normal_behavior
-  //@   ensures Spec.num(\result) == Spec.num(this) + Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) + org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
-  public BigInteger add(BigInteger other);
+  public /*@ helper @*/ BigInteger add(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures Spec.num(\result) == Spec.num(this) - Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) - org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
-  public BigInteger subtract(BigInteger other);
+  public /*@ helper @*/ BigInteger subtract(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures Spec.num(\result) == Spec.num(this) * Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) * org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
-  public BigInteger multiply(BigInteger other);
+  public /*@ helper @*/ BigInteger multiply(BigInteger other);
 
   //@ public normal_behavior
-  //@   requires Spec.num(other) != 0;
-  //@   ensures Spec.num(\result) == Spec.num(this) / Spec.num(other);
+  //@   requires org.fibra.kernel.Spec.num(other) != 0;
+  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) / org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
-  public BigInteger divide(BigInteger other);
+  public /*@ helper @*/ BigInteger divide(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures Spec.num(\result) == (Spec.num(this) < 0 ? -Spec.num(this) : Spec.num(this));
+  //@   ensures org.fibra.kernel.Spec.num(\result) == (org.fibra.kernel.Spec.num(this) < 0 ? -org.fibra.kernel.Spec.num(this) : org.fibra.kernel.Spec.num(this));
   //@   assignable \strictly_nothing;
-  public BigInteger abs();
+  public /*@ helper @*/ BigInteger abs();
 
   //@ public normal_behavior
-  //@   ensures \result == (Spec.num(this) < 0 ? -1 : Spec.num(this) == 0 ? 0 : 1);
+  //@   ensures \result == (org.fibra.kernel.Spec.num(this) < 0 ? -1 : org.fibra.kernel.Spec.num(this) == 0 ? 0 : 1);
   //@   assignable \strictly_nothing;
-  public int signum();
+  public /*@ helper @*/ int signum();
 
   //@ public normal_behavior
-  //@   ensures \result == (Spec.num(this) < Spec.num(other) ? -1 : Spec.num(this) == Spec.num(other) ? 0 : 1);
+  //@   ensures \result == (org.fibra.kernel.Spec.num(this) < org.fibra.kernel.Spec.num(other) ? -1 : org.fibra.kernel.Spec.num(this) == org.fibra.kernel.Spec.num(other) ? 0 : 1);
   //@   assignable \strictly_nothing;
-  public int compareTo(BigInteger other);
+  public /*@ helper @*/ int compareTo(BigInteger other);
 }

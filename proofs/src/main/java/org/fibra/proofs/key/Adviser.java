@@ -1,0 +1,159 @@
+package org.fibra.proofs.key;
+
+import de.uka.ilkd.key.logic.Sequent;
+import de.uka.ilkd.key.logic.SequentFormula;
+import de.uka.ilkd.key.logic.Term;
+import de.uni_freiburg.informatik.ultimate.logic.Annotation;
+import de.uni_freiburg.informatik.ultimate.logic.ApplicationTerm;
+import de.uni_freiburg.informatik.ultimate.logic.Logics;
+import de.uni_freiburg.informatik.ultimate.logic.Script;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fibra.proofs.key.Encoding.Smt;
+
+/** Asks SMTInterpol which formulas of a goal, and which facts, are enough to close it. */
+final class Adviser {
+  private static final int ROUNDS = 6;
+  private static final int MAX_FACTS = 6000;
+  private static final int EFFORT = 300_000;
+
+  /** The formulas to keep, and the facts to add in order. */
+  record Advice(List<Term> formulas, List<Fact> facts) {}
+
+  private final Terms terms;
+  private final Heaps heaps;
+  private final Facts facts;
+  private final Script solver;
+  private final Encoding encoding;
+  private final List<Term> formulas = new ArrayList<>();
+  private final List<Smt> claims = new ArrayList<>();
+  private int effort;
+  private int names;
+
+  Adviser(Sequent sequent, Terms terms, Definitions definitions, Laws laws, Set<Integer> unframed) {
+    this.terms = terms;
+    heaps = new Heaps(terms, sequent);
+    facts = new Facts(terms, heaps, definitions, laws, unframed);
+    DefaultLogger logger = new DefaultLogger();
+    logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
+    solver = new SMTInterpol(logger, () -> ++effort > EFFORT);
+    solver.setOption(":produce-unsat-cores", true);
+    solver.setOption(":global-declarations", true);
+    solver.setLogic(Logics.QF_UFLIA);
+    solver.declareSort("U", 0);
+    encoding = new Encoding(solver, new HashSet<>(), terms, heaps);
+    for (boolean left : new boolean[] {true, false}) {
+      for (SequentFormula held : left ? sequent.antecedent() : sequent.succedent()) {
+        Smt claim = encoding.of(held.formula());
+        formulas.add(held.formula());
+        claims.add(left ? claim : encoding.call("not", claim));
+        facts.note(held.formula(), left);
+      }
+    }
+  }
+
+  /** Widens the facts, the cheapest kinds first, until they refute the goal or grow too many. */
+  Optional<Advice> advise() {
+    facts.frame();
+    List<Integer> core = refuteAll();
+    for (int round = 0; core == null && round <= ROUNDS; round++) {
+      if (round > 0) {
+        facts.instantiate(MAX_FACTS);
+      }
+      do {
+        facts.frame();
+      } while (facts.unfold());
+      core = refuteAll();
+      if (core == null && round % 2 == 0) {
+        facts.multiply();
+        core = refuteAll();
+      }
+    }
+    return Optional.ofNullable(core).map(this::shrink).map(this::advice);
+  }
+
+  private List<Integer> refuteAll() {
+    List<Fact> all = facts.all();
+    int known = claims.size() - formulas.size();
+    if (known == all.size() && names > 0) {
+      return null;
+    }
+    all.subList(known, all.size()).forEach(fact -> claims.add(encode(fact)));
+    List<Integer> everything = new ArrayList<>();
+    for (int i = 0; i < claims.size(); i++) {
+      everything.add(i);
+    }
+    return refute(everything);
+  }
+
+  private Smt encode(Fact fact) {
+    Smt claim = encoding.of(fact.formula());
+    if (fact.kind() == Fact.Kind.FRAME) {
+      for (Term read : facts.reads(fact.subject())) {
+        Smt unchanged = encoding.isUnchanged(read, fact.formula().sub(1).sub(0));
+        claim = encoding.call("=>", unchanged, claim);
+      }
+    }
+    return claim;
+  }
+
+  /** Returns some of the claims that contradict each other, or null. */
+  private List<Integer> refute(List<Integer> chosen) {
+    effort = 0;
+    String prefix = "c" + names++ + "_";
+    solver.push(1);
+    encoding.axioms().forEach(axiom -> solver.assertTerm(axiom.term()));
+    for (int i : chosen) {
+      solver.assertTerm(solver.annotate(claims.get(i).term(), new Annotation(":named", prefix + i)));
+    }
+    Set<Integer> core = null;
+    if (solver.checkSat() == Script.LBool.UNSAT) {
+      core = new TreeSet<>();
+      for (var name : solver.getUnsatCore()) {
+        String text = ((ApplicationTerm) name).getFunction().getName();
+        core.add(Integer.parseInt(text.substring(prefix.length())));
+      }
+    }
+    solver.pop(1);
+    return core == null ? null : new ArrayList<>(core);
+  }
+
+  private List<Integer> shrink(List<Integer> found) {
+    List<Integer> core = found;
+    for (int i = found.size() - 1; i >= 0 && found.get(i) >= formulas.size(); i--) {
+      List<Integer> fewer = new ArrayList<>(core);
+      if (fewer.remove(found.get(i))) {
+        List<Integer> smaller = refute(fewer);
+        core = smaller == null ? core : smaller;
+      }
+    }
+    return core;
+  }
+
+  private Advice advice(List<Integer> core) {
+    List<Fact> all = facts.all();
+    List<Fact> needed = new ArrayList<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Fact fact = all.get(i);
+      if (core.contains(formulas.size() + i) || isWitnessIn(fact, needed)) {
+        needed.add(0, fact);
+      }
+    }
+    return new Advice(
+        core.stream().filter(i -> i < formulas.size()).map(formulas::get).toList(), needed);
+  }
+
+  private boolean isWitnessIn(Fact fact, List<Fact> others) {
+    return fact.kind() == Fact.Kind.WITNESS
+        && others.stream()
+            .flatMap(other -> java.util.stream.Stream.concat(java.util.stream.Stream.of(other.formula()), other.arguments().stream()))
+            .anyMatch(term -> Terms.contains(term, sub -> terms.same(sub, fact.arguments().get(0))));
+  }
+}

@@ -1,0 +1,182 @@
+package org.fibra.proofs.key;
+
+import de.uka.ilkd.key.logic.PIOPathIterator;
+import de.uka.ilkd.key.logic.PosInOccurrence;
+import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.op.SubstOp;
+import de.uka.ilkd.key.proof.Goal;
+import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.Rule;
+import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.rule.RuleSet;
+import de.uka.ilkd.key.rule.Taclet;
+import de.uka.ilkd.key.strategy.JavaCardDLStrategyFactory;
+import de.uka.ilkd.key.strategy.NumberRuleAppCost;
+import de.uka.ilkd.key.strategy.RuleAppCost;
+import de.uka.ilkd.key.strategy.RuleAppCostCollector;
+import de.uka.ilkd.key.strategy.Strategy;
+import de.uka.ilkd.key.strategy.StrategyProperties;
+import de.uka.ilkd.key.strategy.TopRuleAppCost;
+import de.uka.ilkd.key.strategy.feature.MutableState;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.key_project.logic.Name;
+
+/** KeY's own strategy, confined to the rules of one stage of the search. */
+final class Phase implements Strategy {
+  /** The stages. */
+  enum Kind {
+    /** Runs the program and applies its updates, with no arithmetic and no case splits. */
+    EXECUTE,
+    /** Decides a goal from its ground part. Whatever binds a variable is left as it is. */
+    GROUND,
+    /** Proves one closed law of arithmetic. */
+    LAW
+  }
+
+  private static final Set<String> UNDER_BINDERS =
+      Set.of(
+          "concrete",
+          "update_elim",
+          "update_apply",
+          "update_apply_on_update",
+          "update_join",
+          "try_apply_subst");
+  private static final Set<String> ON_BINDERS =
+      Set.of("closure", "replace_known_left", "replace_known_right", "cut_direct");
+  private static final Set<String> WHILE_EXECUTING =
+      Set.of(
+          "closure",
+          "alpha",
+          "delta",
+          "simplify",
+          "simplify_boolean",
+          "simplify_literals",
+          "simplify_instanceof_static",
+          "evaluate_instanceof",
+          "cast_deletion",
+          "javaIntegerSemantics");
+  private static final Set<String> NEVER =
+      Set.of("classAxiom", "partialInvAxiom", "limitObserver", "query_axiom", "gamma");
+
+  /** What this phase makes of a rule, before it looks at the place. */
+  private record Use(
+      boolean never, boolean eager, boolean underBinders, boolean onBinders, boolean executing) {}
+
+  private final Kind kind;
+  private final Strategy base;
+  private final Map<Rule, Use> uses = new IdentityHashMap<>();
+
+  Phase(Kind kind, Proof proof) {
+    this.kind = kind;
+    base = new JavaCardDLStrategyFactory().create(proof, properties(kind));
+  }
+
+  static StrategyProperties properties(Kind kind) {
+    StrategyProperties p = new StrategyProperties();
+    p.setProperty(StrategyProperties.METHOD_OPTIONS_KEY, StrategyProperties.METHOD_CONTRACT);
+    p.setProperty(StrategyProperties.LOOP_OPTIONS_KEY, StrategyProperties.LOOP_INVARIANT);
+    p.setProperty(StrategyProperties.DEP_OPTIONS_KEY, StrategyProperties.DEP_OFF);
+    p.setProperty(StrategyProperties.QUERY_OPTIONS_KEY, StrategyProperties.QUERY_OFF);
+    p.setProperty(StrategyProperties.QUERYAXIOM_OPTIONS_KEY, StrategyProperties.QUERYAXIOM_OFF);
+    p.setProperty(StrategyProperties.OSS_OPTIONS_KEY, StrategyProperties.OSS_ON);
+    p.setProperty(StrategyProperties.QUANTIFIERS_OPTIONS_KEY, StrategyProperties.QUANTIFIERS_NONE);
+    p.setProperty(
+        StrategyProperties.SPLITTING_OPTIONS_KEY,
+        kind == Kind.EXECUTE
+            ? StrategyProperties.SPLITTING_OFF
+            : StrategyProperties.SPLITTING_NORMAL);
+    p.setProperty(
+        StrategyProperties.NON_LIN_ARITH_OPTIONS_KEY,
+        kind == Kind.LAW
+            ? StrategyProperties.NON_LIN_ARITH_DEF_OPS
+            : StrategyProperties.NON_LIN_ARITH_NONE);
+    return p;
+  }
+
+  private static Use use(Rule rule) {
+    if (!(rule instanceof Taclet taclet)) {
+      return new Use(false, false, true, true, true);
+    }
+    String name = rule.name().toString();
+    boolean wraps = name.startsWith("expand_modulo");
+    boolean eager =
+        name.startsWith("Class_invariant_axiom")
+            || name.startsWith("Free_class_invariant_axiom")
+            || in(taclet, Set.of("defOps_expandRanges"))
+            || (in(taclet, Set.of("defOps_expandJNumericOp")) && !wraps);
+    return new Use(
+        in(taclet, NEVER) && !eager,
+        eager,
+        in(taclet, UNDER_BINDERS),
+        in(taclet, ON_BINDERS),
+        in(taclet, WHILE_EXECUTING));
+  }
+
+  private static boolean in(Taclet taclet, Set<String> sets) {
+    for (RuleSet set : taclet.getRuleSets()) {
+      if (sets.contains(set.name().toString())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public RuleAppCost computeCost(RuleApp app, PosInOccurrence at, Goal goal, MutableState state) {
+    Use use = uses.computeIfAbsent(app.rule(), Phase::use);
+    if (use.never() || at == null) {
+      return TopRuleAppCost.INSTANCE;
+    }
+    if (kind == Kind.LAW || use.underBinders()) {
+      return base.computeCost(app, at, goal, state);
+    }
+    if (isUnderBinder(at)) {
+      return TopRuleAppCost.INSTANCE;
+    }
+    if (use.eager()) {
+      return NumberRuleAppCost.create(-5000);
+    }
+    Term focus = at.subTerm();
+    boolean allowed =
+        kind == Kind.EXECUTE
+            ? use.executing() || Terms.hasProgram(focus)
+            : use.onBinders() || focus.boundVars().isEmpty();
+    return allowed ? base.computeCost(app, at, goal, state) : TopRuleAppCost.INSTANCE;
+  }
+
+  private static boolean isUnderBinder(PosInOccurrence at) {
+    PIOPathIterator path = at.iterator();
+    while (path.next() != -1) {
+      Term above = path.getSubTerm();
+      if (!above.boundVars().isEmpty() && !(above.op() instanceof SubstOp)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean isApprovedApp(RuleApp app, PosInOccurrence at, Goal goal) {
+    return base.isApprovedApp(app, at, goal);
+  }
+
+  @Override
+  public void instantiateApp(
+      RuleApp app, PosInOccurrence at, Goal goal, RuleAppCostCollector collector) {
+    if (!uses.computeIfAbsent(app.rule(), Phase::use).never()) {
+      base.instantiateApp(app, at, goal, collector);
+    }
+  }
+
+  @Override
+  public boolean isStopAtFirstNonCloseableGoal() {
+    return true;
+  }
+
+  @Override
+  public Name name() {
+    return new Name("Fibra " + kind);
+  }
+}
