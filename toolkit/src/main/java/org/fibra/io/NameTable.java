@@ -9,20 +9,29 @@ import java.util.List;
 
 /** Numbers names in the order in which they first come, making no object for a name it knows. */
 final class NameTable {
-  private static final int PACKED_BYTES = 7;
+  private static final int PACKED_BYTES = 2 * Long.BYTES;
+  private static final int SLOT = 3;
+
+  /** The second key of a long name. No text in UTF-8 packs to it. */
+  private static final long HASHED = -1;
+
   private static final long MIX = 0x9e3779b97f4a7c15L;
 
   private final List<String> names = new ArrayList<>();
 
-  /** Pairs: a key, then (the spelling's place in the arena, the number + 1). 0 is a free slot. */
-  private long[] slots = new long[64];
+  /**
+   * Open addressing. A slot has two keys, which hold a short name itself, so that finding it costs
+   * one cache miss; then a long name's place in the arena, with the number + 1. 0 there means free.
+   */
+  private long[] slots = new long[SLOT * 32];
 
+  private int mask = 31;
   private int used;
 
-  /** The long spellings, each after a zero byte, which no text holds. */
+  /** The long spellings, each before a zero byte, which no text holds. */
   private byte[] arena = new byte[64];
 
-  private int arenaEnd = 1;
+  private int arenaEnd;
 
   /** A short cut for names that are small integers: the number + 1, or 0. */
   private int[] byInteger = new int[1024];
@@ -93,11 +102,16 @@ final class NameTable {
   }
 
   private int lookUp(byte[] bytes, int from, int to, boolean cleaning) {
-    long key = key(bytes, from, to);
-    int slot = home(key);
-    for (; slots[slot + 1] != 0; slot = (slot + 2) & (slots.length - 1)) {
-      if (slots[slot] == key && (key >= 0 || spells(slots[slot + 1], bytes, from, to))) {
-        return (int) slots[slot + 1] - 1;
+    boolean packed = to - from <= PACKED_BYTES;
+    int middle = Math.min(from + Long.BYTES, to);
+    long first = packed ? pack(bytes, from, middle) : hash(bytes, from, to);
+    long second = packed ? pack(bytes, middle, to) : HASHED;
+    for (int i = home(first, second); slots[SLOT * i + 2] != 0; i = (i + 1) & mask) {
+      long entry = slots[SLOT * i + 2];
+      if (slots[SLOT * i] == first
+          && slots[SLOT * i + 1] == second
+          && (packed || spells(entry, bytes, from, to))) {
+        return (int) entry - 1;
       }
     }
     String name = new String(bytes, from, to - from, UTF_8);
@@ -109,32 +123,33 @@ final class NameTable {
     } else {
       number = intern(cleaned);
     }
-    long place = key < 0 ? store(bytes, from, to) : 0;
-    put(key, place << Integer.SIZE | (number + 1));
-    if (++used > slots.length / 4) {
+    long place = packed ? 0 : store(bytes, from, to);
+    put(first, second, place << Integer.SIZE | (number + 1));
+    if (++used > mask / 2) {
       grow();
     }
     return number;
   }
 
-  /** A short name is its own key; a long one has a negative hash. */
-  private static long key(byte[] bytes, int from, int to) {
+  private static long pack(byte[] bytes, int from, int to) {
     long key = 0;
-    if (to - from <= PACKED_BYTES) {
-      for (int at = from; at < to; at++) {
-        key = key << Byte.SIZE | (bytes[at] & 0xff);
-      }
-      return key;
+    for (int at = from; at < to; at++) {
+      key = key << Byte.SIZE | (bytes[at] & 0xff);
     }
+    return key;
+  }
+
+  private static long hash(byte[] bytes, int from, int to) {
+    long key = 0;
     for (int at = from; at < to; at++) {
       key = Long.rotateLeft((key ^ bytes[at]) * MIX, 29);
     }
-    return key | Long.MIN_VALUE;
+    return key;
   }
 
-  private int home(long key) {
-    long mixed = key * MIX;
-    return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32) & (slots.length - 2);
+  private int home(long first, long second) {
+    long mixed = (Long.rotateLeft(first * MIX, 29) ^ second) * MIX;
+    return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32) & mask;
   }
 
   private boolean spells(long entry, byte[] bytes, int from, int to) {
@@ -153,21 +168,23 @@ final class NameTable {
     return start;
   }
 
-  private void put(long key, long entry) {
-    int slot = home(key);
-    while (slots[slot + 1] != 0) {
-      slot = (slot + 2) & (slots.length - 1);
+  private void put(long first, long second, long entry) {
+    int i = home(first, second);
+    while (slots[SLOT * i + 2] != 0) {
+      i = (i + 1) & mask;
     }
-    slots[slot] = key;
-    slots[slot + 1] = entry;
+    slots[SLOT * i] = first;
+    slots[SLOT * i + 1] = second;
+    slots[SLOT * i + 2] = entry;
   }
 
   private void grow() {
     long[] old = slots;
     slots = new long[2 * old.length];
-    for (int slot = 0; slot < old.length; slot += 2) {
-      if (old[slot + 1] != 0) {
-        put(old[slot], old[slot + 1]);
+    mask = 2 * mask + 1;
+    for (int at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] != 0) {
+        put(old[at], old[at + 1], old[at + 2]);
       }
     }
   }

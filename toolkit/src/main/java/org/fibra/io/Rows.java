@@ -33,6 +33,7 @@ final class Rows {
   private byte[] cells = new byte[256];
   private int[] ends = new int[16];
   private int width;
+  private boolean guarded;
   private int lastQuotedLine;
 
   Rows(Source source, char separator) {
@@ -48,6 +49,11 @@ final class Rows {
 
   void onComment(Comments listener) {
     comments = listener;
+  }
+
+  /** Drops the apostrophe that an export puts before what a spreadsheet would take for a formula. */
+  void dropFormulaGuards() {
+    guarded = true;
   }
 
   /** Moves to the next row that holds something; false at the end of the file. */
@@ -128,6 +134,12 @@ final class Rows {
   private void scanQuoted() {
     lastQuotedLine = line;
     int from = ++at;
+    while (guarded && is(at, '\'')) {
+      at++;
+    }
+    if (at > from && at < bytes.length && "=+-@\t\r".indexOf(bytes[at]) >= 0) {
+      from++;
+    }
     while (!is(at, '"') || is(at + 1, '"')) {
       if (at >= bytes.length) {
         throw error("a quote is never closed");

@@ -2,18 +2,12 @@ package org.fibra.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fibra.io.Sample.Row;
 
 /** Reads edge lists and contact lists, with any separator. */
 final class TableReader {
   private static final byte[] UNDIRECTED = "undirected".getBytes(UTF_8);
-
-  private record Cell(int node, int line, String text) {}
 
   private final Source source;
   private final Settings settings;
@@ -22,18 +16,18 @@ final class TableReader {
   private final Layout layout;
   private final Rows rows;
   private final int colour;
-  private final int value;
+  private final TableValues values;
   private final int type;
   private final int width;
   private final byte[] fromHeading;
   private final byte[] toHeading;
-  private final List<Cell> values = new ArrayList<>();
   private final Tally alone = new Tally();
   private final Tally headers = new Tally();
   private final Tally hidden = new Tally();
   private final Tally edges = new Tally();
   private int widest;
   private int pairs;
+  private boolean firstPairRecurs;
 
   /** Prepares to read; the timeline is null unless the rows have times. */
   TableReader(Source source, Format format, Settings settings, Draft draft, Timeline timeline) {
@@ -44,7 +38,13 @@ final class TableReader {
     layout = new Layout(source, format, settings, timeline != null);
     rows = new Rows(source, layout.sample.separator());
     colour = settings.colourBy() == null ? -1 : layout.column(settings.colourBy(), "--color-by");
-    value = settings.valueBy() == null ? -1 : layout.column(settings.valueBy(), "--value-by");
+    values =
+        settings.valueBy() == null
+            ? null
+            : new TableValues(source, layout.headings, settings.valueBy());
+    if (layout.headings.contains("source_fibre_size")) {
+      rows.dropFormulaGuards();
+    }
     type = Headings.named(layout.headings, "type");
     width =
         layout.headings.isEmpty()
@@ -73,13 +73,16 @@ final class TableReader {
       if (fromHeading != null
           && toHeading != null
           && rows.holds(layout.from, fromHeading)
-          && rows.holds(layout.to, toHeading)) {
+          && rows.holds(layout.to, toHeading)
+          && String.join(",", rows.texts()).equalsIgnoreCase(String.join(",", layout.headings))) {
         headers.add(rows.line());
       } else {
         row();
       }
     }
-    readValues();
+    if (values != null) {
+      values.giveTo(draft, separator());
+    }
     report();
   }
 
@@ -93,21 +96,27 @@ final class TableReader {
     }
     boolean hasFrom = !rows.isEmpty(layout.from);
     if (hasFrom && !rows.isEmpty(layout.to)) {
-      boolean edge = type >= 0 && rows.holds(type, UNDIRECTED);
-      if (edge) {
-        edges.add(rows.line());
-      }
-      pairs++;
-      draft.link(
-          rows.intern(layout.from, draft.ids),
-          rows.intern(layout.to, draft.ids),
-          !edge,
-          colour < 0 ? 0 : rows.intern(colour, draft.colours),
-          rows.line());
+      pair();
     } else if (hasFrom) {
       loneNode();
     } else if (timeline == null || !rows.isEmpty(layout.to)) {
       throw rows.error("the source is empty; a node with no arc goes in the source column");
+    }
+  }
+
+  private void pair() {
+    boolean edge = type >= 0 && rows.holds(type, UNDIRECTED);
+    if (edge) {
+      edges.add(rows.line());
+    }
+    int from = rows.intern(layout.from, draft.ids);
+    int to = rows.intern(layout.to, draft.ids);
+    pairs++;
+    firstPairRecurs |= pairs > 1 && Math.min(from, to) < 2;
+    draft.link(from, to, !edge, colour < 0 ? 0 : rows.intern(colour, draft.colours), rows.line());
+    if (values != null) {
+      values.take(from, rows.line(), rows.text(values.ofSource));
+      values.take(to, rows.line(), rows.text(values.ofTarget));
     }
   }
 
@@ -152,9 +161,10 @@ final class TableReader {
     if (rows.width() == 1 && layout.headings.isEmpty() && name.matches("(?s).*[,;\\t].*")) {
       throw rows.error(Source.quote(name) + " has another separator than the other rows");
     }
-    if (value >= 0 && !rows.isEmpty(value)) {
-      values.add(new Cell(node, rows.line(), rows.text(value)));
-    } else if (node == known || name.contains(" ")) {
+    if (values != null) {
+      values.take(node, rows.line(), rows.text(values.ofSource));
+    }
+    if (node == known || name.contains(" ")) {
       alone.add(rows.line(), name);
     }
   }
@@ -173,25 +183,6 @@ final class TableReader {
     }
   }
 
-  private void readValues() {
-    if (value >= 0 && values.isEmpty()) {
-      throw source.error(
-          0,
-          "--value-by reads a table's values from rows that have a source and no target, and there"
-              + " are none; give --values FILE");
-    }
-    Numbers numbers =
-        new Numbers(source, layout.sample.separator(), values.stream().map(Cell::text).toList());
-    Map<Integer, Cell> seen = new HashMap<>();
-    for (Cell cell : values) {
-      Cell earlier = seen.putIfAbsent(cell.node(), cell);
-      if (earlier != null && !earlier.text().equals(cell.text())) {
-        throw source.error(cell.line(), "this node has another value on line " + earlier.line());
-      }
-      draft.value(cell.node(), numbers.parse(cell.line(), cell.text()));
-    }
-  }
-
   private void report() {
     rows.noteTrailingComment();
     headers.note(source, "repeated header", "skipped; if it is an arc, give --header");
@@ -202,7 +193,8 @@ final class TableReader {
         layout.describe(
             IntStream.range(0, widest)
                 .filter(c -> c != layout.from && c != layout.to && c != layout.time)
-                .filter(c -> c != colour && c != value && (c != type || edges.isEmpty())));
+                .filter(c -> c != colour && (c != type || edges.isEmpty()))
+ .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
     if (!ignored.isEmpty()) {
       source.note(
           0,
@@ -212,34 +204,29 @@ final class TableReader {
                   ? ""
                   : "; see --color-by" + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
     }
-    if (!layout.data.isEmpty() && timeline == null) {
+    if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
       doubtFirstRow(layout.data.get(0));
     }
   }
 
   private void doubtFirstRow(Row first) {
-    if (settings.header() != null) {
-      return;
-    }
-    List<String> names = draft.ids.names();
     if (layout.top > layout.sample.skipped()) {
-      if (fromHeading != null && names.contains(layout.headings.get(layout.from))) {
+      if (width == 2 && draft.ids.names().contains(layout.headings.get(0))) {
         source.note(layout.top, "read as a header, though a node has that name; see --no-header");
       }
-    } else if (first.width() > 1 && pairs > 2) {
-      if (first.cell(0).equals(Integer.toString(names.size()))
-          || first.cell(0).equals(Integer.toString(names.size() - 1))
-          || first.cell(0).equals(Integer.toString(names.size() - 2))) {
-        if (first.cell(first.width() - 1).equals(Integer.toString(pairs - 1))) {
-          source.note(
-              first.line(),
-              first.shown() + " was read as an arc; if it counts nodes and arcs, give --header");
-        }
-      } else if (first.cells().stream()
-          .limit(2)
-          .noneMatch(cell -> Numbers.looksNumeric(cell) || layout.sample.occurs(cell, 1))) {
+    } else if (first.width() > 1 && pairs > 1) {
+      boolean counts =
+          pairs > 3
+              && first.cell(first.width() - 1).equals(Integer.toString(pairs - 1))
+              && IntStream.rangeClosed(draft.ids.size() - 2, draft.ids.size())
+                  .anyMatch(n -> first.cell(0).equals(Integer.toString(n)));
+      if (counts || (!firstPairRecurs && !Numbers.looksNumeric(first.cell(layout.from)))) {
         source.note(
-            first.line(), first.shown() + " was read as an arc; if it is a header, give --header");
+            first.line(),
+            first.shown()
+                + " was read as an arc; if it "
+                + (counts ? "counts nodes and arcs" : "is a header")
+                + ", give --header");
       }
     }
   }
