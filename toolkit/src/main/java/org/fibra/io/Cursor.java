@@ -53,6 +53,11 @@ final class Cursor {
     return since(from);
   }
 
+  /** As {@link #takeWhile}, but stops at a no-break space. */
+  String takeWord(IntPredicate test) {
+    return takeWhile(c -> test.test(c) && !(c == 0xc2 && peek(1) == 0xa0));
+  }
+
   /** Passes over spaces, and over comments from # to the end of the line. */
   void skipSpace() {
     while (true) {

@@ -39,6 +39,9 @@ final class Decoder {
     Source raw = new Source(name, bytes, notes);
     Source source = new Source(name, trimmed(toUtf8(raw, given)), notes);
     byte[] text = source.bytes();
+    if (text.length == 0) {
+      throw source.error(0, "the file is empty");
+    }
     for (int at = 0; at < text.length; at++) {
       if (text[at] == 0) {
         throw source.error(
@@ -62,7 +65,7 @@ final class Decoder {
     int fault = firstFault(bytes, charset);
     if (fault >= 0) {
       long line = new String(bytes, 0, fault, charset).concat(".").lines().count();
-      throw raw.error(line, "this is not valid " + charset + "; save the file as UTF-8");
+      throw raw.error(line, "this is not valid " + charset + "; save it as UTF-8, or give the right --encoding");
     }
     return charset.equals(UTF_8) ? bytes : new String(bytes, charset).getBytes(UTF_8);
   }

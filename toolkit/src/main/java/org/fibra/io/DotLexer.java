@@ -74,7 +74,7 @@ final class DotLexer {
     } else if (isDigit(c) || (c == '-' && isDigit(cursor.peek(1)))) {
       token = numeral();
     } else if (isLetter(c)) {
-      token = cursor.takeWhile(DotLexer::isLetter);
+      token = cursor.takeWord(DotLexer::isLetter);
       name = !KEYWORDS.contains(token.toLowerCase(Locale.ROOT));
       token = name ? token : token.toLowerCase(Locale.ROOT);
     } else {
@@ -105,7 +105,7 @@ final class DotLexer {
       }
     }
     // Graphviz would split 2a into two nodes, with a warning; it is meant as one.
-    cursor.skipWhile(DotLexer::isLetter);
+    cursor.takeWord(DotLexer::isLetter);
     return cursor.since(from);
   }
 

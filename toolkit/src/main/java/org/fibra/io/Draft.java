@@ -1,6 +1,5 @@
 package org.fibra.io;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,7 +67,7 @@ final class Draft {
       throw source.error(line, Limits.past(Limits.NAME_BYTES, "bytes in a name"));
     }
     // Drawings of automata have a node with an empty name, which no table could refer to.
-    int node = ids.intern(id.isEmpty() ? "\"\"" : Normalizer.normalize(id, Normalizer.Form.NFC));
+    int node = ids.intern(id.isEmpty() ? "\"\"" : NameTable.composed(id));
     expect(ids.size(), 0, line);
     return node;
   }

@@ -139,7 +139,7 @@ final class GmlReader {
   }
 
   private String word() {
-    return cursor.takeWhile(c -> c > ' ' && c != '[' && c != ']' && c != '"');
+    return cursor.takeWord(c -> c > ' ' && c != '[' && c != ']' && c != '"');
   }
 
   private String scalar() {

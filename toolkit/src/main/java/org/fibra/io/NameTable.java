@@ -46,7 +46,12 @@ final class NameTable {
     while (from < to && isBlank(name.charAt(to - 1))) {
       to--;
     }
-    return Normalizer.normalize(name.substring(from, to), Normalizer.Form.NFC);
+    return composed(name.substring(from, to));
+  }
+
+  /** Composes accents, and turns no-break spaces into plain ones. */
+  static String composed(String name) {
+    return Normalizer.normalize(name.replace((char) 0xa0, ' '), Normalizer.Form.NFC);
   }
 
   private static boolean isBlank(char c) {

@@ -1,5 +1,6 @@
 package org.fibra.io;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import org.fibra.network.Value;
@@ -12,6 +13,7 @@ final class Numbers {
       Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
   private static final Pattern SPACED =
       Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3}){1,400}+(?:[.,]\\d++)?");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[-.,\\uff0b-\\uff19]++");
   private static final Pattern EITHER = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_COMMA = spelling("\\.", ",");
   private static final Pattern WITH_POINT = spelling(",", "\\.");
@@ -35,7 +37,7 @@ final class Numbers {
         SIGN
             + "(?=[.,]?\\d)(?:[1-9]\\d{0,2}(?:"
             + thousands
-            + "\\d{3}){1,400}+|\\d*+)(?:"
+            + "\\d{3}){1,400}+(?![eE])|\\d*+)(?:"
             + decimal
             + "\\d*+)?"
             + EXPONENT);
@@ -47,7 +49,9 @@ final class Numbers {
   }
 
   private static String unspaced(String cell) {
-    return SPACED.matcher(cell).matches() ? cell.replaceAll("[\\h'\\u2019]", "") : cell;
+    String plain =
+        FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
+    return SPACED.matcher(plain).matches() ? plain.replaceAll("[\\h'\\u2019]", "") : plain;
   }
 
   static boolean looksNumeric(String cell) {
@@ -94,12 +98,11 @@ final class Numbers {
     } else if (!commas && comma == (separator == ';')) {
       return comma;
     }
-    String decimal = text.replace(',', '.');
     throw source.error(
         line,
         Source.quote(text)
             + " is ambiguous: write "
-            + decimal.replace(".", "")
+            + text.replaceAll("[.,]", "")
             + " if the mark parts thousands, or "
             + text
             + "0 if it is a decimal mark");

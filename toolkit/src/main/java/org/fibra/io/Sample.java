@@ -47,7 +47,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
     List<Sample> delimited = DELIMITERS.chars().mapToObj(c -> take(source, (char) c, 0)).toList();
     Sample spaced = take(source, Rows.SPACES, 0);
     for (Sample sample : delimited) {
-      if (sample.header(isHeader) >= 0 && !sample.isReallySpaced(spaced, format)) {
+      if (sample.header(isHeader) >= 0) {
         return sample;
       }
     }
@@ -57,20 +57,25 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
         if (2 * sample.split() > sample.rows.size()) {
           return sample;
         }
-        best = sample.split() >= best.split() ? sample : best;
+        best = sample.split() >= best.split() || format != Format.EDGES ? sample : best;
       }
     }
-    if (best.split() == 0 || (best.separator == Rows.SPACES && spaced.rows.size() < 2)) {
-      // No row splits, or a fault ended the sample: let the reader meet it as the user meant it.
-      return format == Format.CSV && best.split() == 0 ? delimited.get(2) : best;
+    if (best.separator != Rows.SPACES || format == Format.EDGES || spaced.isEven()) {
+      return best;
     }
-    return best;
+    // Spaces in only some rows of a CSV or TSV file are parts of names.
+    return delimited.get(DELIMITERS.indexOf(format == Format.CSV ? ',' : '\t'));
+  }
+
+  private boolean isEven() {
+    return split() > 0 && split() == rows.size();
   }
 
   /** Tells whether the tabs or the commas that this sample splits on are incidental. */
   private boolean isReallySpaced(Sample spaced, Format format) {
     if (separator == '\t') {
-      return spaced.split() > split()
+      return format != Format.TSV
+ && spaced.split() > split()
           && rows.stream().allMatch(r -> r.width() == 1 || !r.cell(0).contains(" "))
           && spaced.rows.stream().mapToInt(Row::width).filter(w -> w > 1).distinct().count() == 1;
     }

@@ -134,7 +134,9 @@ final class ValuesReader {
 
   private int node(Map<String, Integer> naming, Entry entry) {
     Integer node = naming.get(entry.name());
-    if (node == null) {
+    if (entry.name().isEmpty()) {
+      throw source.error(entry.line(), "this row has no node's name");
+    } else if (node == null) {
       String similar =
           naming.keySet().stream()
               .filter(known -> Headings.plain(known).equals(Headings.plain(entry.name())))

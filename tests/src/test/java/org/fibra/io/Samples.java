@@ -1,0 +1,28 @@
+package org.fibra.io;
+
+import java.util.List;
+
+/** One small file of each kind. */
+final class Samples {
+  static final List<String> NETWORKS =
+      List.of(
+          "Source,Target,Weight\nZoë,\"New York\",1.5\n\"New York\",Zoë,2\nlone,\n",
+          "# SNAP\n1 2\n2 3\n3 é\n",
+          "%%MatrixMarket matrix coordinate real symmetric\n% é\n3 3 2\n2 1 1.5\n3 3 2\n",
+          "%%MatrixMarket matrix array integer general\n2 2\n0\n1\n2\n0\n",
+          "*Vertices 3\n1 \"Zoë\" 0.1 0.2\n2 b\n*Arcs :1 \"r\"\n1 2 1.5 c Red\n*Edgeslist\n2 3 1\n"
+              + "*Matrix\n0 1 0\n0 0 0\n1 0 0\n*Vector value\n*Vertices 3\n1\n2\n3\n",
+          "graph [\n directed 1\n node [ id 1 label \"Zoë&amp;\" value 2 graphics [ x 1 ] ]\n"
+              + " node [ id 2 value 3 ]\n edge [ source 1 target 2 weight 2 ]\n]\n",
+          "strict digraph g {\n node [value=1]\n \"Zoë\" -> {b; c:p} [weight=-2.5]; /* c */\n"
+              + " subgraph s { d [label=<<b>x</b>>] } -> \"e\" + \"f\"\n}\n",
+          "<?xml version=\"1.0\"?>\n<graphml><key id=\"k\" for=\"all\" attr.name=\"value\">\n"
+              + "<default>1</default></key><graph edgedefault=\"undirected\">\n"
+              + "<node id=\"Zoë\"><data key=\"k\">2</data></node><node id=\"b\"/>\n"
+              + "<edge source=\"Zoë\" target=\"b\" directed=\"true\"/></graph></graphml>\n",
+          ">>graph6<<DQc\n",
+          ":Fa@x^\n",
+          "&DI?AO?\n");
+
+  private Samples() {}
+}

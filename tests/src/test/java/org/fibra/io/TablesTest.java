@@ -1,0 +1,171 @@
+package org.fibra.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.fibra.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TablesTest {
+  private final Reading in = new Reading();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a b\nb c\nc a",
+        "a\tb\r\nb\tc\r\nc\ta\r\n",
+        "a,b\rb,c\rc,a\r",
+        "a;b\nb;c\nc;a\n",
+        "a|b\nb|c\nc|a\n",
+        "  a   b \n\n b\tc\n \nc a\n",
+        "a\tb\nb\tc\nc a\n",
+        "a, b\nb , c\n,\nc,a,,\n",
+        "\"a\",\"b\"\n\"b\",c\nc,\"a\"\n",
+        "# one\n% two\n// three\na b\n# more words here\nb c # why\nc a\n",
+        "SOURCE,Target\na,b\nb,c\nc,a\n",
+        "To,From\nb,a\nc,b\na,c\n",
+        "node_1 node_2\na b\nb c\nc a\n",
+        "sep=;\nsource;target\na;b\nb;c\nc;a\n",
+        "# FromNodeId\tToNodeId\na\tb\nb\tc\nc\ta\n",
+        "# target,source\nb,a\nc,b\na,c\n"
+      })
+  void cleanSpellingsAgreeAndNeedNoNote(String text) {
+    assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
+    assertThat(in.notes).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "My network, 2024\n\nsource,target\na,b\nb,c\nc,a\n",
+        "My network;;\n;;\nSource;Target;Weight\na;b;1,5\nb;c;2\nc;a;0,25\n",
+        "A title of some words\nfrom to\na b\nb c\nc a\n",
+        "Title\nregulator,regulated,strength\na,b,1\nb,c,2\nc,a,3\n",
+        "a b 1,5\nb c 2,5\nc a 3,5\n",
+        "a b {'weight': 1, 'x': 2}\nb c {}\nc a {'weight': 3}\n",
+        "a b\nb c 2\nc a\n",
+        ",source,target\n0,a,b\n1,b,c\n2,c,a\n",
+        "source,target\na,b\nSource,Target\nb,c\nc,a\n",
+        "u,v\na,b\nb,c\nc,a\n",
+        "a,b # why\nb,c\nc,a\n",
+        "a,b\n#x,y\nb,c\nc,a\n"
+      })
+  void whatIsLeftOutIsNoted(String text) {
+    assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
+    assertThat(in.notes).isNotEmpty();
+  }
+
+  @Test
+  void keepsLoneNodesLoopsAndParallelArcs() {
+    Network network = in.read("g", "a a\na b\na b\nc\n");
+    assertThat(network.names()).containsExactly("a", "b", "c");
+    assertThat(Reading.arcs(network)).isEqualTo("a>a a>b a>b");
+    in.reader.undirected(true);
+    assertThat(in.arcs("g", "a a\na b\na b\n")).isEqualTo("a>a a>b b>a a>b b>a");
+    in.reader.simple(true);
+    assertThat(in.arcs("g", "a a\na b\nb a\n")).isEqualTo("a>a a>b b>a");
+  }
+
+  @Test
+  void namesAreText() {
+    assertThat(in.read("g", "1 01\n1.0 1\n").names()).containsExactly("1", "01", "1.0");
+    assertThat(in.read("g", "\"#a\",\"b,\"\"c\"\"\nd\"\nC#,Room #3\n").names())
+        .containsExactly("#a", "b,\"c\"\nd", "C#", "Room #3");
+    assertThat(in.read("g.tsv", "source\ttarget\nNew York\t\nSan José\t\n").names())
+        .containsExactly("New York", "San José");
+    assertThat(in.read("g.csv", "Rome\nNew York\n").names()).containsExactly("Rome", "New York");
+  }
+
+  @Test
+  void spellingsThatLookTheSameAreOneName() {
+    assertThat(in.read("g", "caf\u00e9,New York\ncafe\u0301,New\u00a0York\u00a0\n").names())
+        .containsExactly("café", "New York");
+  }
+
+  @Test
+  void manyNamesOfEveryLengthKeepTheirIdentity() {
+    Random random = new Random(1);
+    List<String> arcs = new ArrayList<>();
+    for (int i = 0; i < 30_000; i++) {
+      String prefix = "long-näme-of-a-node-".substring(0, i % 2 * random.nextInt(20));
+      arcs.add(prefix + random.nextInt(3000) + ">" + random.nextInt(1 << random.nextInt(30)));
+    }
+    Network network = in.read("g", String.join("\n", arcs).replace('>', ' '));
+    assertThat(Reading.arcs(network)).isEqualTo(String.join(" ", arcs));
+    assertThat(network.names()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDoubtfulFirstRowIsNamedAndCanBeSettled() {
+    String text = "regulator,regulated\na,b\nb,a\n";
+    assertThat(in.read("g", text).nodes()).isEqualTo(4);
+    assertThat(in.noted()).contains("line 1", "give --header");
+    in.reader.header(true);
+    assertThat(in.arcs("g", text)).isEqualTo("a>b b>a");
+    in.reader.header(false);
+    assertThat(in.arcs("g", "source,target\n")).isEqualTo("source>target");
+  }
+
+  @Test
+  void nodesCalledSourceAndTargetAreNoHeader() {
+    assertThat(in.arcs("g", "source a\nsource target\na target\n"))
+        .isEqualTo("source>a source>target a>target");
+    assertThat(in.arcs("g", "a b\nb c\nsource target\n")).isEqualTo("a>b b>c source>target");
+  }
+
+  @Test
+  void aFirstRowOfCountsIsNamed() {
+    in.read("g", "4 4\n1 2\n2 3\n3 4\n4 1\n");
+    assertThat(in.noted()).contains("counts nodes and arcs");
+  }
+
+  @Test
+  void coloursComeFromAColumn() {
+    in.reader.colourBy("kind");
+    assertThat(in.arcs("g", "source,target,Kind\na,b,x\nb,a,\n")).isEqualTo("a>b:x b>a:");
+    assertThat(in.refusal("g", "source,target,w\na,b,1\n")).contains("'kind'", "'w'");
+    in.reader.colourBy("3");
+    assertThat(in.arcs("g", "a b 1\nb a 1.0\na a 2\n")).isEqualTo("a>b:1 b>a:1 a>a:2");
+  }
+
+  @Test
+  void columnsCanBeChosen() {
+    in.reader.columns(List.of("y", "X"));
+    assertThat(in.arcs("g", "n,x,y\n1,a,b\n")).isEqualTo("b>a");
+    in.reader.columns(List.of("2", "3"));
+    assertThat(in.arcs("g", "10 a b\n20 b c\n")).isEqualTo("a>b b>c");
+  }
+
+  @Test
+  void followsGephisTypeColumn() {
+    assertThat(in.arcs("g", "Source,Target,Type\na,b,Undirected\nb,c,Directed\n"))
+        .isEqualTo("a>b b>a b>c");
+  }
+
+  @Test
+  void notesEdgesListedFromBothEnds() {
+    in.reader.undirected(true);
+    in.read("g", "a b\nb c\nc a\n");
+    assertThat(in.notes).isEmpty();
+    assertThat(in.read("g", "a b\nb c\nb a\nc b\n").arcs()).isEqualTo(8);
+    assertThat(in.noted()).contains("both ends");
+  }
+
+  @Test
+  void refusesWhatCouldBeMisread() {
+    assertThat(in.refusal("g", "a b\nNew York b\n")).contains("g, line 2", "Quote");
+    assertThat(in.refusal("g", "1 2 3 4\n2 1\n3 1\n")).contains("line 2", "one arc a row");
+    assertThat(in.refusal("g", "source,target\na,b,c\n")).contains("line 2", "header has 2");
+    assertThat(in.refusal("g", "a,b\nb,c\nc;d\n")).contains("line 3", "another separator");
+    assertThat(in.refusal("g", "a,b\n,c\n")).contains("line 2", "source is empty");
+    assertThat(in.refusal("g", "a,b\n\"c,d\ne,f\n")).contains("line 2", "never closed");
+    assertThat(in.refusal("g", ",a,b\na,0,1\nb,1,0\n")).contains("adjacency matrix");
+    assertThat(in.refusal("g", "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n")).contains("adjacency matrix");
+    assertThat(in.refusal("g", "source,target\n")).contains("no nodes");
+    assertThat(in.refusal("g", "{\"nodes\": []}")).contains("JSON");
+  }
+}
