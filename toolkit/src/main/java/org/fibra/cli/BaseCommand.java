@@ -8,6 +8,8 @@ import org.fibra.internal.base.BaseResult;
 import org.fibra.internal.base.Certificate;
 import org.fibra.internal.base.CertificateWriter;
 import org.fibra.internal.base.Verdict;
+import org.fibra.internal.report.BaseExport;
+import org.fibra.internal.report.BasePage;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import picocli.CommandLine.Command;
@@ -28,7 +30,8 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  fibra base network.txt --undirected",
       "  fibra base network.csv --values inputs.csv --model outdegree --json",
-      "  fibra base network.graphml --certificate network.cert.json --html base.html"
+      "  fibra base network.graphml --html base.html --export base.graphml",
+      "  fibra base network.net --model outdegree --certificate network.cert.json"
     })
 final class BaseCommand implements Callable<Integer> {
   private static final String UNSOLVED =
@@ -53,6 +56,18 @@ final class BaseCommand implements Callable<Integer> {
       description = "Save the graph and the result, for 'fibra check'.")
   private Path certificateFile;
 
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Save the base as a .graphml, .dot or .csv file.")
+  private Path exportFile;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Save a page with the network, its base and the matrix M.")
+  private Path htmlFile;
+
   private Network network;
   private BaseResult result;
 
@@ -64,6 +79,12 @@ final class BaseCommand implements Callable<Integer> {
         certificateFile,
         "--certificate",
         writer -> CertificateWriter.write(result.verdict().certificate(), writer));
+    if (exportFile != null) {
+      BaseExport format = BaseExport.to(exportFile);
+      files.add(exportFile, "--export", writer -> format.write(result, writer));
+    }
+    files.add(
+        htmlFile, "--html", writer -> BasePage.write(input.title(), network, model, result, writer));
     try (Progress progress = Progress.start(err, "reading " + input.name())) {
       network = input.network();
       progress.update("finding the minimum base");

@@ -93,6 +93,11 @@ final class InputOptions {
     return isStandardInput(file) ? STANDARD_INPUT : file.toString();
   }
 
+  /** Returns the title of a page: the file's name, without its folders, as pages get shared. */
+  String title() {
+    return isStandardInput(file) ? STANDARD_INPUT : String.valueOf(file.getFileName());
+  }
+
   /** Returns the files that are read, which no output may replace. */
   List<Path> files() {
     return Stream.of(file, values).filter(path -> path != null && !isStandardInput(path)).toList();
