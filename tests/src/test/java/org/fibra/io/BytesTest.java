@@ -60,7 +60,8 @@ class BytesTest {
         .contains("line 2", "--encoding", "café");
     String declared =
         "<?xml version='1.0' encoding='KOI8-R'?><graphml><graph><node id='ж'/></graph></graphml>";
-    assertThat(in.read("g", declared.getBytes(Charset.forName("KOI8-R"))).names()).containsExactly("ж");
+    assertThat(in.read("g", declared.getBytes(Charset.forName("KOI8-R"))).names())
+        .containsExactly("ж");
   }
 
   @Test
@@ -93,7 +94,8 @@ class BytesTest {
     for (int node = 0; node < 20_000; node++) {
       group.append(node).append(' ');
     }
-    assertThat(in.refusal("g", "digraph {" + group + "} -> " + group + "}}")).contains("limit", "arcs");
+    assertThat(in.refusal("g", "digraph {" + group + "} -> " + group + "}}"))
+        .contains("limit", "arcs");
   }
 
   @Test
@@ -119,6 +121,7 @@ class BytesTest {
     for (int i = 0; i <= 200; i++) {
       members.write(member);
     }
-    assertThat(Reading.refusal(() -> in.read("g", members.toByteArray()))).contains("limit", "unpacked");
+    assertThat(Reading.refusal(() -> in.read("g", members.toByteArray())))
+        .contains("limit", "unpacked");
   }
 }

@@ -96,7 +96,9 @@ class FormatsTest {
   void dotDefaultsHoldWithinTheirScope() {
     in.reader.valueBy("v").colourBy("c");
     Network network =
-        in.read("g", "digraph { node [v=1] edge [c=x] a { node [v=2] edge [c=y] a -> b } b -> c; c [v=3] d }");
+        in.read(
+            "g",
+            "digraph { node [v=1] edge [c=x] a { node [v=2] edge [c=y] a -> b } b -> c; c [v=3] d }");
     assertThat(network.values()).hasToString("[1, 2, 3, 1]");
     assertThat(Reading.arcs(network)).isEqualTo("a>b:y b>c:x");
     assertThat(in.refusal("g", "digraph { a [v=1] b }")).contains("no 'v' for node 'b'");
@@ -113,11 +115,15 @@ class FormatsTest {
 
   @Test
   void graphmlFromYed() {
-    String label = "<data key='d'><y:Shape><y:NodeLabel>%s<y:Model/> </y:NodeLabel></y:Shape></data>";
+    String label =
+        "<data key='d'><y:Shape><y:NodeLabel>%s<y:Model/> </y:NodeLabel></y:Shape></data>";
     String text =
         graphml(
-            "<node id='n0'>" + label.formatted("group") + "<graph><node id='n0::n0'>"
-                + label.formatted("inner") + "</node></graph></node><edge source='n0::n0' target='n0'/>");
+            "<node id='n0'>"
+                + label.formatted("group")
+                + "<graph><node id='n0::n0'>"
+                + label.formatted("inner")
+                + "</node></graph></node><edge source='n0::n0' target='n0'/>");
     assertThat(in.arcs("g", text)).isEqualTo("inner>group");
     assertThat(in.noted()).contains("nested graph");
   }
@@ -140,7 +146,10 @@ class FormatsTest {
     assertThat(in.refusal("g", "<!DOCTYPE graphml [<!ENTITY e 'x'>]>" + graphml("")))
         .contains("entities are not read");
     String doctype = "<!DOCTYPE graphml SYSTEM '" + dtd.toUri() + "'>";
-    assertThat(in.arcs("g", doctype + graphml("<node id='a'/><node id='b'/><edge source='a' target='b'/>")))
+    assertThat(
+            in.arcs(
+                "g",
+                doctype + graphml("<node id='a'/><node id='b'/><edge source='a' target='b'/>")))
         .isEqualTo("a>b");
     assertThat(in.refusal("g", doctype + graphml("<node id='a&e;'/>"))).contains("'e'");
   }

@@ -52,7 +52,9 @@ class FuzzTest {
         reading.accept(new ByteArrayInputStream(bytes));
       } catch (InputException e) {
         refused++;
-        assertThat(e.getMessage()).matches("f(, line \\d+)?: [^\\r\\n]+").doesNotContain("Exception");
+        assertThat(e.getMessage())
+            .matches("f(, line \\d+)?: [^\\r\\n]+")
+            .doesNotContain("Exception");
       } catch (RuntimeException e) {
         throw new AssertionError("on: " + new String(bytes, ISO_8859_1), e);
       }

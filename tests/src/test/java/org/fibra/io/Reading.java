@@ -41,7 +41,9 @@ final class Reading {
                 network.name(network.source(arc))
                     + ">"
                     + network.name(network.target(arc))
-                    + (network.hasColours() ? ":" + network.colourNames().get(network.colour(arc)) : ""))
+                    + (network.hasColours()
+                        ? ":" + network.colourNames().get(network.colour(arc))
+                        : ""))
         .collect(Collectors.joining(" "));
   }
 

@@ -164,7 +164,8 @@ class TablesTest {
     assertThat(in.refusal("g", "a,b\n,c\n")).contains("line 2", "source is empty");
     assertThat(in.refusal("g", "a,b\n\"c,d\ne,f\n")).contains("line 2", "never closed");
     assertThat(in.refusal("g", ",a,b\na,0,1\nb,1,0\n")).contains("adjacency matrix");
-    assertThat(in.refusal("g", "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n")).contains("adjacency matrix");
+    assertThat(in.refusal("g", "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n"))
+        .contains("adjacency matrix");
     assertThat(in.refusal("g", "source,target\n")).contains("no nodes");
     assertThat(in.refusal("g", "{\"nodes\": []}")).contains("JSON");
   }

@@ -57,7 +57,8 @@ class ValuesTest {
 
   @Test
   void textsAreValuesToo() {
-    assertThat(valued("name,colour\na,red\nb,dark blue\n").values()).hasToString("[red, dark blue]");
+    assertThat(valued("name,colour\na,red\nb,dark blue\n").values())
+        .hasToString("[red, dark blue]");
     assertThat(in.notes).isEmpty();
     assertThat(valued("a,1\nb,n/a\n").value(1).isNumber()).isFalse();
     assertThat(in.noted()).contains("line 2", "'n/a'", "as text");

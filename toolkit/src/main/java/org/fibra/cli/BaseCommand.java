@@ -84,7 +84,9 @@ final class BaseCommand implements Callable<Integer> {
       files.add(exportFile, "--export", writer -> format.write(result, writer));
     }
     files.add(
-        htmlFile, "--html", writer -> BasePage.write(input.title(), network, model, result, writer));
+        htmlFile,
+        "--html",
+        writer -> BasePage.write(input.title(), network, model, result, writer));
     try (Progress progress = Progress.start(err, "reading " + input.name())) {
       network = input.network();
       progress.update("finding the minimum base");

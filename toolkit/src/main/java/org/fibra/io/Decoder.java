@@ -65,7 +65,9 @@ final class Decoder {
     int fault = firstFault(bytes, charset);
     if (fault >= 0) {
       long line = new String(bytes, 0, fault, charset).concat(".").lines().count();
-      throw raw.error(line, "this is not valid " + charset + "; save it as UTF-8, or give the right --encoding");
+      throw raw.error(
+          line,
+          "this is not valid " + charset + "; save it as UTF-8, or give the right --encoding");
     }
     return charset.equals(UTF_8) ? bytes : new String(bytes, charset).getBytes(UTF_8);
   }
@@ -129,7 +131,8 @@ final class Decoder {
     while (Unpacker.hasAt(bytes, from, MARKS.get(0).bytes())) {
       from += 3;
     }
-    int to = bytes.length > from && bytes[bytes.length - 1] == 0x1a ? bytes.length - 1 : bytes.length;
+    int to =
+        bytes.length > from && bytes[bytes.length - 1] == 0x1a ? bytes.length - 1 : bytes.length;
     return to - from == bytes.length ? bytes : Arrays.copyOfRange(bytes, from, to);
   }
 }

@@ -59,7 +59,8 @@ final class DotLexer {
 
   InputException expected(String what) {
     return source.error(
-        line, "expected " + what + (at("") ? ", but the file ends" : ", not " + Source.quote(token)));
+        line,
+        "expected " + what + (at("") ? ", but the file ends" : ", not " + Source.quote(token)));
   }
 
   private void advance() {

@@ -173,10 +173,7 @@ final class DotReader {
     }
     String name = lexer.atName() ? lexer.name() : null;
     Scope earlier = subgraphs.get(name);
-    Scope scope =
-        earlier != null && earlier.parent == parent
-            ? earlier
-            : new Scope(parent);
+    Scope scope = earlier != null && earlier.parent == parent ? earlier : new Scope(parent);
     if (name != null) {
       subgraphs.put(name, scope);
     }

@@ -139,10 +139,7 @@ final class Draft {
       colour = colours.intern(name == null ? "" : name);
     }
     if (!weighted && !attributes.isEmpty()) {
-      weighted =
-          WEIGHTS.stream()
-              .anyMatch(
-                  key -> !asksFor(key) && get(attributes, key) != null);
+      weighted = WEIGHTS.stream().anyMatch(key -> !asksFor(key) && get(attributes, key) != null);
     }
     link(from, to, directed, colour, line);
   }
@@ -192,8 +189,7 @@ final class Draft {
 
   /** Tells whether every id is a mere serial number, like 7 or n7, and every node has a label. */
   boolean hasSerialIds() {
-    return labels.size() == ids.size()
-        && ids.names().stream().allMatch(SERIAL.asMatchPredicate());
+    return labels.size() == ids.size() && ids.names().stream().allMatch(SERIAL.asMatchPredicate());
   }
 
   /** Returns the other names by which a value file may know the nodes. */

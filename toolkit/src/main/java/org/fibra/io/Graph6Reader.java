@@ -72,8 +72,13 @@ final class Graph6Reader {
     if (length != needed) {
       throw source.error(
           line,
-          "graph6 for " + Source.count(nodes, "node") + " has " + needed
-              + " characters after the size, not " + length + "; see --format");
+          "graph6 for "
+              + Source.count(nodes, "node")
+              + " has "
+              + needed
+              + " characters after the size, not "
+              + length
+              + "; see --format");
     }
     if (nodes > DENSE_NODES) {
       throw source.error(line, Limits.past(DENSE_NODES, "nodes in graph6; use sparse6"));

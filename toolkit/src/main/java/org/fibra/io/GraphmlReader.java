@@ -177,7 +177,8 @@ final class GraphmlReader extends DefaultHandler2 {
       throw error(Draft.SECOND_GRAPH);
     }
     seenGraph = true;
-    directed.push(edgeDefault.isEmpty() ? directed.isEmpty() || directed.peek() : flag(edgeDefault));
+    directed.push(
+        edgeDefault.isEmpty() ? directed.isEmpty() || directed.peek() : flag(edgeDefault));
     stated |= !edgeDefault.isEmpty();
   }
 

@@ -12,7 +12,12 @@ final class Headings {
 
   static final Pattern SOURCE =
       Pattern.compile(
-          SUFFIX + "(?:source|src|from|tail|sender|origin|start|ego)" + SUFFIX + "|" + NODE + "[1a]");
+          SUFFIX
+              + "(?:source|src|from|tail|sender|origin|start|ego)"
+              + SUFFIX
+              + "|"
+              + NODE
+              + "[1a]");
   static final Pattern TARGET =
       Pattern.compile(
           SUFFIX
@@ -36,7 +41,8 @@ final class Headings {
   /** Returns the first column whose heading is one of these words, or -1. */
   static int find(List<String> headings, Pattern words) {
     for (int column = 0; column < Math.min(headings.size(), 1000); column++) {
-      if (headings.get(column).length() < 40 && words.matcher(plain(headings.get(column))).matches()) {
+      if (headings.get(column).length() < 40
+          && words.matcher(plain(headings.get(column))).matches()) {
         return column;
       }
     }

@@ -105,7 +105,8 @@ final class Layout {
   private boolean isTitle(int index) {
     Row row = sample.rows().get(index);
     Row last = sample.rows().get(sample.rows().size() - 1);
-    return (row.width() < needed || (sample.separator() == Rows.SPACES && row.width() != last.width()))
+    return (row.width() < needed
+            || (sample.separator() == Rows.SPACES && row.width() != last.width()))
         && !Numbers.looksNumeric(row.cell(0))
         && !sample.occurs(row.cell(0), index + 1);
   }

@@ -133,7 +133,8 @@ final class MatrixMarketReader {
     }
     above |= row < column;
     below |= row > column;
-    if (colouring && (symmetry.startsWith("skew") || (symmetry.equals("hermitian") && numbers > 1))) {
+    if (colouring
+        && (symmetry.startsWith("skew") || (symmetry.equals("hermitian") && numbers > 1))) {
       throw rows.error("--color-by needs both arcs' weights; save the matrix as general");
     }
     draft.link(row, column, symmetry.equals("general"), attributes, rows.line());

@@ -132,7 +132,8 @@ public final class NetworkReader {
   }
 
   private Source source(String name, byte[] bytes) {
-    return Decoder.decode(name, bytes, encoding, Objects.requireNonNullElse(notes, NetworkReader::log));
+    return Decoder.decode(
+        name, bytes, encoding, Objects.requireNonNullElse(notes, NetworkReader::log));
   }
 
   private static void log(String note) {

@@ -9,8 +9,7 @@ import org.fibra.network.Value;
 final class Numbers {
   private static final String SIGN = "[+\\-\\u2212]?";
   private static final String EXPONENT = "(?:[eE][+-]?\\d++)?";
-  private static final Pattern NUMERIC =
-      Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
+  private static final Pattern NUMERIC = Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
   private static final Pattern SPACED =
       Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3}){1,400}+(?:[.,]\\d++)?");
   private static final Pattern FULL_WIDTH = Pattern.compile("[-.,\\uff0b-\\uff19]++");
@@ -50,7 +49,9 @@ final class Numbers {
 
   private static String unspaced(String cell) {
     String plain =
-        FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
+        FULL_WIDTH.matcher(cell).matches()
+            ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            : cell;
     return SPACED.matcher(plain).matches() ? plain.replaceAll("[\\h'\\u2019]", "") : plain;
   }
 

@@ -1,10 +1,10 @@
 package org.fibra.io;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.BitSet;
 
 /** Reads a Pajek network: all its sections of arcs and edges, and its partitions and vectors. */
 final class PajekReader {
@@ -63,7 +63,8 @@ final class PajekReader {
     } else if (nodes < 0) {
       throw rows.error("expected *Vertices before " + Source.quote(rows.text(rest - 1)));
     }
-    relation = !words.isEmpty() && words.get(0).startsWith(":") ? words.get(words.size() - 1) : null;
+    relation =
+        !words.isEmpty() && words.get(0).startsWith(":") ? words.get(words.size() - 1) : null;
     switch (keyword) {
       case "network" -> {
         named = true;
@@ -203,7 +204,8 @@ final class PajekReader {
       }
     }
     if (wanted && count != nodes) {
-      throw source.error(line, "the " + kind + " has " + count + " entries for " + nodes + " nodes");
+      throw source.error(
+          line, "the " + kind + " has " + count + " entries for " + nodes + " nodes");
     } else if (!wanted) {
       source.note(line, "the " + kind + " " + Source.quote(name) + " is ignored; see --value-by");
     }

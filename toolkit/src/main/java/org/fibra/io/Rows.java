@@ -51,7 +51,9 @@ final class Rows {
     comments = listener;
   }
 
-  /** Drops the apostrophe that an export puts before what a spreadsheet would take for a formula. */
+  /**
+   * Drops the apostrophe that an export puts before what a spreadsheet would take for a formula.
+   */
   void dropFormulaGuards() {
     guarded = true;
   }
@@ -175,9 +177,7 @@ final class Rows {
 
   /** A # with a space on each side ends a row. */
   private boolean atTrailingComment() {
-    return is(at, '#')
-        && (bytes[at - 1] == ' ' || bytes[at - 1] == '\t')
-        && is(at + 1, ' ');
+    return is(at, '#') && (bytes[at - 1] == ' ' || bytes[at - 1] == '\t') && is(at + 1, ' ');
   }
 
   private boolean is(int place, char c) {

@@ -75,7 +75,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   private boolean isReallySpaced(Sample spaced, Format format) {
     if (separator == '\t') {
       return format != Format.TSV
- && spaced.split() > split()
+          && spaced.split() > split()
           && rows.stream().allMatch(r -> r.width() == 1 || !r.cell(0).contains(" "))
           && spaced.rows.stream().mapToInt(Row::width).filter(w -> w > 1).distinct().count() == 1;
     }
@@ -105,7 +105,9 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
             String text = source.text(from, to).replaceFirst("^[#%/]++\\s*+", "");
             String parting = separator == Rows.SPACES ? "\\s++" : "\\s*+[" + separator + "]";
             comments.add(
-                new Row(line, Pattern.compile(parting).splitAsStream(text).map(String::strip).toList()));
+                new Row(
+                    line,
+                    Pattern.compile(parting).splitAsStream(text).map(String::strip).toList()));
           }
         });
     try {

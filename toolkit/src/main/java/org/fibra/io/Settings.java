@@ -9,4 +9,9 @@ import java.util.List;
  * @param columns the headings or numbers of a table's (time,) source and target columns
  */
 record Settings(
-    boolean undirected, boolean simple, String valueBy, String colourBy, Boolean header, List<String> columns) {}
+    boolean undirected,
+    boolean simple,
+    String valueBy,
+    String colourBy,
+    Boolean header,
+    List<String> columns) {}

@@ -175,7 +175,8 @@ final class TableReader {
       return;
     }
     String text = source.text(from, to);
-    String parting = layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
+    String parting =
+        layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
     if (Character.isLetterOrDigit(text.charAt(1))
         && text.split(parting, -1).length == width
         && (layout.headings.isEmpty() || layout.top > 0 || pairs > 0)) {
@@ -194,7 +195,7 @@ final class TableReader {
             IntStream.range(0, widest)
                 .filter(c -> c != layout.from && c != layout.to && c != layout.time)
                 .filter(c -> c != colour && (c != type || edges.isEmpty()))
- .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
+                .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
     if (!ignored.isEmpty()) {
       source.note(
           0,
@@ -202,7 +203,8 @@ final class TableReader {
               + ignored
               + (timeline != null
                   ? ""
-                  : "; see --color-by" + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
+                  : "; see --color-by"
+                      + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
     }
     if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
       doubtFirstRow(layout.data.get(0));

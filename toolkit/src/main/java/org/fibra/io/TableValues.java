@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads node attribute X of an edge list from its columns {@code source_X} and {@code target_X}. */
+/**
+ * Reads node attribute X of an edge list from its columns {@code source_X} and {@code target_X}.
+ */
 final class TableValues {
   private record Cell(int line, String text) {}
 
@@ -36,8 +38,7 @@ final class TableValues {
     Cell earlier = text.isEmpty() ? null : cells.putIfAbsent(node, new Cell(line, text));
     if (earlier != null && !earlier.text().equals(text)) {
       throw source.error(
-          line,
-          Source.quote(text) + " differs from this node's value on line " + earlier.line());
+          line, Source.quote(text) + " differs from this node's value on line " + earlier.line());
     }
   }
 

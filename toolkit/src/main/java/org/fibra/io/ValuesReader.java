@@ -95,7 +95,8 @@ final class ValuesReader {
       int node = node(naming, entry);
       Value given = numbers.parse(entry.line(), entry.value());
       Value heavy = weight(numbers, entry);
-      if (lines[node] > 0 && !(given.equals(values[node]) && Objects.equals(heavy, weights[node]))) {
+      if (lines[node] > 0
+          && !(given.equals(values[node]) && Objects.equals(heavy, weights[node]))) {
         throw source.error(
             entry.line(), Source.quote(entry.name()) + " has another value on line " + lines[node]);
       } else if (lines[node] > 0) {
@@ -171,7 +172,8 @@ final class ValuesReader {
       data++;
     }
     int header = sample.header(this::isKnownHeader);
-    if (header < 0 || (header > data && Headings.find(rows.get(header).cells(), Headings.NAME) == 0)) {
+    if (header < 0
+        || (header > data && Headings.find(rows.get(header).cells(), Headings.NAME) == 0)) {
       header = unknownHeader(data);
     }
     top = header < 0 ? sample.skipped() : rows.get(header).line();
@@ -192,7 +194,9 @@ final class ValuesReader {
     }
     Row last = rows.get(data - 1);
     boolean numeric = Numbers.looksNumeric(rows.get(data).cell(1));
-    if (rows.stream().limit(data).anyMatch(row -> row.width() <= 3 && Numbers.looksNumeric(row.cell(1)))
+    if (rows.stream()
+            .limit(data)
+            .anyMatch(row -> row.width() <= 3 && Numbers.looksNumeric(row.cell(1)))
         || (last.width() > 1 && !numeric && Headings.find(last.cells(), Headings.VALUE) < 0)) {
       return -1;
     }
@@ -205,7 +209,8 @@ final class ValuesReader {
   private void chooseColumns() {
     name = Math.max(0, Headings.find(headings, Headings.NAME));
     for (int c = 0; c < Math.min(headings.size(), Sample.TITLE_ROWS); c++) {
-      if (Headings.find(List.of(headings.get(c)), Headings.NAME) == 0 && nodesAt(c) > nodesAt(name)) {
+      if (Headings.find(List.of(headings.get(c)), Headings.NAME) == 0
+          && nodesAt(c) > nodesAt(name)) {
         name = c;
       }
     }
@@ -239,7 +244,8 @@ final class ValuesReader {
     Rows rows = new Rows(source, sample.separator());
     int width = headings.isEmpty() ? 3 : headings.size();
     while (rows.next()) {
-      if (rows.line() <= top || (rows.width() == headings.size() && rows.texts().equals(headings))) {
+      if (rows.line() <= top
+          || (rows.width() == headings.size() && rows.texts().equals(headings))) {
         continue;
       }
       if (rows.width() > width) {

@@ -92,14 +92,16 @@ public enum BaseExport {
     }
     for (int arc = 0; arc < base.arcs(); arc++) {
       out.write("    <edge source=\"n" + base.source(arc) + "\" target=\"n" + base.target(arc));
-      out.write(base.hasColours() ? "\">" + data("colour", colour(base, arc)) + "</edge>\n" : "\"/>\n");
+      out.write(
+          base.hasColours() ? "\">" + data("colour", colour(base, arc)) + "</edge>\n" : "\"/>\n");
     }
     out.write("  </graph>\n</graphml>\n");
   }
 
   private static String key(String name, String domain, String type) {
     return Markup.format(
-        "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n", name, domain, name, type);
+        "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
+        name, domain, name, type);
   }
 
   private static String data(String key, Object content) {
@@ -118,7 +120,10 @@ public enum BaseExport {
     }
     for (int arc = 0; arc < base.arcs(); arc++) {
       out.write(
-          "  " + quoted(base.name(base.source(arc))) + " -> " + quoted(base.name(base.target(arc))));
+          "  "
+              + quoted(base.name(base.source(arc)))
+              + " -> "
+              + quoted(base.name(base.target(arc))));
       if (base.hasColours()) {
         String colour = quoted(colour(base, arc));
         out.write(" [colour=" + colour + ", label=" + colour + "]");
@@ -142,7 +147,11 @@ public enum BaseExport {
     }
     out.write('\n');
     CSVFormat format =
-        CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.NON_NUMERIC).setRecordSeparator('\n').get();
+        CSVFormat.DEFAULT
+            .builder()
+            .setQuoteMode(QuoteMode.NON_NUMERIC)
+            .setRecordSeparator('\n')
+            .get();
     boolean[] linked = new boolean[base.nodes()];
     for (int arc = 0; arc < base.arcs(); arc++) {
       linked[base.source(arc)] = true;

@@ -53,7 +53,8 @@ public final class BasePage {
 
   /** Writes the page. Its size is bounded, however large the network. */
   public static void write(
-      String title, Network network, Model model, BaseResult result, Writer out) throws IOException {
+      String title, Network network, Model model, BaseResult result, Writer out)
+      throws IOException {
     BasePage report = new BasePage(title, result);
     report.page.facts(
         List.of(
@@ -69,7 +70,9 @@ public final class BasePage {
   }
 
   private String checked() {
-    return "fibration" + (result.verdict().minimal() ? ", minimal" : "") + (ratios == null ? "" : ", ratios");
+    return "fibration"
+        + (result.verdict().minimal() ? ", minimal" : "")
+        + (ratios == null ? "" : ", ratios");
   }
 
   private void pictures(Network network) {
@@ -79,8 +82,12 @@ public final class BasePage {
     String size = count(network.nodes(), "node") + ", " + count(network.arcs(), "arc");
     figures.add(
         whole
-            ? Page.figure("Network", size, Drawing.svg(network, result::fibreOf, palette, network::name))
-            : Page.figure("Fibres by size", "nodes in a fibre, and how many such fibres", Bars.ofSizes(sizes)));
+            ? Page.figure(
+                "Network", size, Drawing.svg(network, result::fibreOf, palette, network::name))
+            : Page.figure(
+                "Fibres by size",
+                "nodes in a fibre, and how many such fibres",
+                Bars.ofSizes(sizes)));
     if (small) {
       figures.add(
           Page.figure(
@@ -171,7 +178,9 @@ public final class BasePage {
   private void sparseRows() {
     int[] fibres = Arrays.copyOf(listed, MATRIX_FIBRES / 2);
     page.paragraph(
-        format("Here are %d of its %,d rows, each entry after its column.", fibres.length, sizes.length));
+        format(
+            "Here are %d of its %,d rows, each entry after its column.",
+            fibres.length, sizes.length));
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Row", "Entries that are not 0"));
     rows(fibres)
@@ -181,7 +190,9 @@ public final class BasePage {
               String shown =
                   entries.entrySet().stream()
                       .limit(LISTED_MEMBERS)
-                      .map(entry -> palette.chip(entry.getKey()) + "&nbsp;" + signed(entry.getValue()))
+                      .map(
+                          entry ->
+                              palette.chip(entry.getKey()) + "&nbsp;" + signed(entry.getValue()))
                       .collect(Collectors.joining("&emsp;"));
               table.add(List.of(palette.chip(fibre), shown + rest(entries.size())));
             });

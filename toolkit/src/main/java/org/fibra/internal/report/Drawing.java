@@ -40,7 +40,9 @@ final class Drawing {
     this.network = network;
     for (int arc = 0; arc < network.arcs(); arc++) {
       bundles.merge(
-          new Bundle(network.source(arc), network.target(arc), network.colour(arc)), 1, Integer::sum);
+          new Bundle(network.source(arc), network.target(arc), network.colour(arc)),
+          1,
+          Integer::sum);
     }
     radius = Math.max(3.5, Math.min(14, 60 / Math.sqrt(network.nodes())));
     double margin = network.nodes() <= CAPTIONED_NODES ? 2 * 52 : 2 * 3.5 * radius;
@@ -64,7 +66,12 @@ final class Drawing {
     return format(
         "<svg class=\"graph\" role=\"img\" aria-label=\"A graph of %s\" viewBox=\"%d %d %d %d\">%s%s</svg>",
         Markup.count(network.nodes(), "node"),
-        -WIDTH / 2, -HEIGHT / 2, WIDTH, HEIGHT, drawing.shapes, drawing.labels);
+        -WIDTH / 2,
+        -HEIGHT / 2,
+        WIDTH,
+        HEIGHT,
+        drawing.shapes,
+        drawing.labels);
   }
 
   private void links() {
@@ -104,14 +111,13 @@ final class Drawing {
     taken.get(v).add(enters);
     path(
         bundle,
-        format("M%sQ%.1f %.1f %s", point(u, leaves, radius), controlX, controlY, point(v, enters, radius)));
+        format(
+            "M%sQ%.1f %.1f %s",
+            point(u, leaves, radius), controlX, controlY, point(v, enters, radius)));
     if (!isEdge(bundle)) {
       head(bundle, enters);
     }
-    label(
-        bundle,
-        (at.x[u] + at.x[v] + 2 * controlX) / 4,
-        (at.y[u] + at.y[v] + 2 * controlY) / 4);
+    label(bundle, (at.x[u] + at.x[v] + 2 * controlX) / 4, (at.y[u] + at.y[v] + 2 * controlY) / 4);
   }
 
   private void loops() {
@@ -158,7 +164,8 @@ final class Drawing {
 
   private String point(int node, double angle, double distance) {
     return format(
-        "%.1f %.1f", at.x[node] + distance * Math.cos(angle), at.y[node] + distance * Math.sin(angle));
+        "%.1f %.1f",
+        at.x[node] + distance * Math.cos(angle), at.y[node] + distance * Math.sin(angle));
   }
 
   private String stroke(Bundle bundle) {
@@ -168,7 +175,9 @@ final class Drawing {
   private String text(Bundle bundle, boolean withColour) {
     int count = bundles.get(bundle);
     String colour =
-        withColour && network.hasColours() ? brief(network.colourNames().get(bundle.colour()), 14) : "";
+        withColour && network.hasColours()
+            ? brief(network.colourNames().get(bundle.colour()), 14)
+            : "";
     return (colour + (count > 1 ? " ×" + count : "")).strip();
   }
 
@@ -236,7 +245,8 @@ final class Drawing {
   /** Explains the strokes of a network's drawing. */
   static String legend(Network network) {
     StringBuilder html =
-        new StringBuilder("<p>A line with no head is an arc each way; a thick one is several arcs.");
+        new StringBuilder(
+            "<p>A line with no head is an arc each way; a thick one is several arcs.");
     List<String> colours = network.colourNames();
     for (int colour = 0; colour < Math.min(colours.size(), 14); colour++) {
       html.append(

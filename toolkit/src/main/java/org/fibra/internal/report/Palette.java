@@ -34,7 +34,11 @@ final class Palette {
 
   /** Returns a fibre's number, from 1, on its colour. */
   String chip(int fibre) {
-    return "<span class=\"chip\" style=\"background:" + fill(fibre) + "\">" + (fibre + 1) + "</span>";
+    return "<span class=\"chip\" style=\"background:"
+        + fill(fibre)
+        + "\">"
+        + (fibre + 1)
+        + "</span>";
   }
 
   static String stroke(int index) {

@@ -59,7 +59,11 @@ final class Placement {
       }
     }
     double far =
-        Arrays.stream(distance).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
+        Arrays.stream(distance)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     for (double[] row : distance) {
       Arrays.setAll(row, v -> Math.min(row[v], far + 1));
     }
