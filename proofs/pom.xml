@@ -16,13 +16,11 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <requireOpenJml>false</requireOpenJml>
+    <updateLedger>false</updateLedger>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.fibra</groupId>
-      <artifactId>fibra-kernel</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.key-project</groupId>
       <artifactId>key.core</artifactId>
@@ -63,4 +61,51 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher-classpath</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>proofs</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipProofs}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-Dfibra.root=${fibra.root}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.fibra.proofs.VerifyCommand</argument>
+                <argument>--require-openjml=${requireOpenJml}</argument>
+                <argument>--update-ledger=${updateLedger}</argument>
+                <argument>--test-reports=${fibra.root}/tests/target/surefire-reports</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -54,7 +54,46 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For `fibra theorems`: the ledger, and the sources that it must match. -->
+      <resource>
+        <directory>${fibra.root}</directory>
+        <targetPath>META-INF/fibra</targetPath>
+        <includes>
+          <include>kernel/src/main/java/**</include>
+          <include>specs/**</include>
+          <include>proofs/lemmas/**</include>
+          <include>proofs/ledger.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+            <configuration>
+              <useNativeGit>true</useNativeGit>
+              <failOnNoGitDirectory>false</failOnNoGitDirectory>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <dateFormat>yyyy</dateFormat>
+              <generateGitPropertiesFile>true</generateGitPropertiesFile>
+              <generateGitPropertiesFilename>${project.build.outputDirectory}/META-INF/fibra/git.properties</generateGitPropertiesFilename>
+              <includeOnlyProperties>
+                <property>^git.commit.(id|time)$</property>
+                <property>^git.dirty$</property>
+              </includeOnlyProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       BaseCommand.class,
       CheckCommand.class,
+      TheoremsCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {

@@ -1,0 +1,80 @@
+package org.fibra.proofs;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The table of counts in docs/verification.md, which is generated from the ledger. */
+final class Counts {
+  static final String PAGE = "docs/verification.md";
+  private static final String BEGIN = "<!-- counts: generated from the ledger -->\n";
+  private static final String END = "<!-- end of counts -->";
+
+  private final StringBuilder table = new StringBuilder("| What | Count |\n|---|---|\n");
+
+  private Counts() {}
+
+  /** Returns the page with the counts of this ledger. */
+  static String into(String page, Ledger ledger) {
+    int begin = page.indexOf(BEGIN);
+    int end = page.indexOf(END);
+    if (begin < 0 || end < begin) {
+      throw new GateException(PAGE + ": the lines that mark the counts are missing");
+    }
+    Counts counts = new Counts();
+    counts.proofs(ledger);
+    counts.openJml(ledger.openJml());
+    counts.mutation(ledger.mutation());
+    return page.substring(0, begin) + BEGIN + counts.table + page.substring(end);
+  }
+
+  private void proofs(Ledger ledger) {
+    Collection<Ledger.Contract> contracts = ledger.contracts().values();
+    row("Contracts on kernel methods", count(contracts, c -> c.file().startsWith("kernel/")));
+    row("Contracts on lemmas", count(contracts, c -> !c.file().startsWith("kernel/")));
+    row(
+        "Proved by KeY " + ledger.key().version(),
+        count(contracts, c -> c.status().equals("proved")));
+    row("Assumed", ledger.assumptions().size());
+    row(
+        "Contracts with a precondition, shown satisfiable",
+        count(contracts, c -> c.witness() != null));
+    for (String status : List.of("proved", "tested", "open")) {
+      row("Statements " + status, count(ledger.statements(), s -> s.status().equals(status)));
+    }
+  }
+
+  private void openJml(Ledger.OpenJmlRecord run) {
+    if (run == null) {
+      row("Kernel methods proved by OpenJML", "no run recorded");
+      return;
+    }
+    Collection<Ledger.OpenJmlMethod> methods = run.methods().values();
+    String tool = "OpenJML " + run.version() + (run.stale() ? " (stale)" : "");
+    row(
+        "Kernel methods proved by " + tool,
+        count(methods, Ledger.OpenJmlMethod::proved) + " of " + methods.size());
+    row(
+        "Of those, with a postcondition hidden from it or a precondition added for it",
+        count(
+            methods,
+            m -> m.proved() && !(m.notExpressed().isEmpty() && m.extraPreconditions().isEmpty())));
+  }
+
+  private void mutation(MutationLog.Summary summary) {
+    Map<String, String> survivors = summary.survivors();
+    row("Mutants rejected by KeY", summary.rejected());
+    row("Mutants that survived", survivors.size());
+    row("Mutants not yet decided", summary.undecided());
+    row("Kernel methods with no current mutation record", summary.unrecorded().size());
+  }
+
+  private static <T> long count(Collection<T> all, Predicate<T> wanted) {
+    return all.stream().filter(wanted).count();
+  }
+
+  private void row(String what, Object count) {
+    table.append("| ").append(what).append(" | ").append(count).append(" |\n");
+  }
+}

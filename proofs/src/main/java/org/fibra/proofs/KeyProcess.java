@@ -1,0 +1,106 @@
+package org.fibra.proofs;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.fibra.proofs.KeyWorker.Attempt;
+import org.fibra.proofs.KeyWorker.Loaded;
+import org.fibra.proofs.SourceFile.Role;
+
+/** One {@link KeyWorker}, started when first needed and again after it was stopped. */
+final class KeyProcess implements AutoCloseable {
+  private static final Duration LOAD_LIMIT = Duration.ofMinutes(15);
+
+  private final Scratch scratch = new Scratch();
+  private final List<String> command = new ArrayList<>();
+  private Process process;
+  private Loaded loaded;
+
+  KeyProcess(List<SourceFile> files) {
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xss64m",
+            "-XX:+UseSerialGC",
+            "-Djava.awt.headless=true",
+            "-Duser.home=" + scratch.path("home"),
+            "-Djava.io.tmpdir=" + scratch.write("tmp/.keep", "").getParent(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            KeyWorker.class.getName(),
+            scratch.path(Sources.FOLDERS.get(Role.ASSUMED)).toString()));
+    scratch.path(Sources.FOLDERS.get(Role.ASSUMED)).toFile().mkdirs();
+    scratch.copy(files.stream().filter(file -> file.role() == Role.ASSUMED).toList());
+    scratch
+        .copy(files.stream().filter(file -> file.role() != Role.ASSUMED).toList())
+        .forEach(path -> command.add(path.toString()));
+  }
+
+  Loaded load() {
+    if (process == null) {
+      try {
+        process = new ProcessBuilder(command).redirectError(scratch.path("log").toFile()).start();
+        loaded = reply(Loaded.class, LOAD_LIMIT);
+      } catch (IOException e) {
+        throw new GateException("KeY could not load the sources: " + e.getMessage(), e);
+      }
+    }
+    if (loaded.error() != null) {
+      throw new GateException(
+          "KeY could not load the sources: " + scratch.relative(loaded.error()));
+    }
+    return loaded;
+  }
+
+  Attempt prove(String id, Duration limit) {
+    load();
+    try {
+      BufferedWriter requests = process.outputWriter(StandardCharsets.UTF_8);
+      requests.write(id + "\n");
+      requests.flush();
+      return reply(Attempt.class, limit);
+    } catch (IOException e) {
+      stop();
+      return Attempt.abort(e.getMessage());
+    }
+  }
+
+  private <T> T reply(Class<T> type, Duration limit) throws IOException {
+    Process running = process;
+    CompletableFuture<Void> alarm =
+        CompletableFuture.runAsync(
+            running.toHandle()::destroyForcibly,
+            CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS));
+    long start = System.nanoTime();
+    BufferedReader replies = running.inputReader(StandardCharsets.UTF_8);
+    String line = replies.readLine();
+    alarm.cancel(false);
+    if (line == null) {
+      throw new IOException(
+          System.nanoTime() - start >= limit.toNanos()
+              ? "time-out after " + limit.toSeconds() + " s"
+              : "KeY stopped: " + Disk.read(scratch.path("log")).strip());
+    }
+    return Disk.JSON.readValue(line, type);
+  }
+
+  private void stop() {
+    if (process != null) {
+      process.destroyForcibly().onExit().join();
+      process = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    stop();
+    scratch.close();
+  }
+}

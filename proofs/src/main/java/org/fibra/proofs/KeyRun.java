@@ -1,0 +1,166 @@
+package org.fibra.proofs;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.fibra.proofs.KeyWorker.Attempt;
+import org.fibra.proofs.KeyWorker.Loaded;
+import org.fibra.proofs.SourceFile.Role;
+import org.fibra.proofs.Verdict.State;
+
+/** Proves contracts with KeY, through the cache, and audits each closed proof. */
+final class KeyRun {
+  static final String SUITE = "KeY";
+
+  private final Sources sources;
+  private final UseGraph graph;
+  private final Cache cache;
+  private final Report report;
+  private final String prover = fingerprint();
+  private final Map<String, Attempt> accepted = new ConcurrentHashMap<>();
+  private final AtomicReference<Loaded> loaded = new AtomicReference<>();
+  private int cached;
+
+  KeyRun(Sources sources, Cache cache, Report report) {
+    this.sources = sources;
+    this.cache = cache;
+    this.report = report;
+    graph = new UseGraph(sources, Dialect.KEY);
+  }
+
+  /** Hashes KeY's jars and the classes and resources that drive it. */
+  private static String fingerprint() {
+    StringBuilder all = new StringBuilder();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path path = Path.of(entry);
+      if (Files.isDirectory(path)) {
+        Disk.list(path.resolve("org/fibra/proofs/key")).forEach(f -> all.append(Disk.hash(f)));
+      } else if (entry.contains("key-project") || entry.contains("fibra-proofs")) {
+        all.append(Disk.hash(path));
+      }
+    }
+    return Disk.hash(all.toString());
+  }
+
+  void prove(List<Member> contracts, int jobs, Duration limit) {
+    String loadKey = prover + " loads " + graph.filesHash(sources.files());
+    List<Member> pending = new ArrayList<>();
+    for (Member contract : contracts) {
+      Optional<Attempt> known = cache.get(cacheKey(contract), Attempt.class);
+      if (known.isPresent()) {
+        cached++;
+        judge(contract, known.get(), 0);
+      } else {
+        pending.add(contract);
+      }
+    }
+    // Long proofs go first, so that no core is left idle at the end.
+    pending.sort(Comparator.comparingInt(member -> -member.body().size()));
+    Parallel.drain(
+        jobs,
+        pending,
+        queue -> {
+          try (KeyProcess key = new KeyProcess(sources.files())) {
+            loaded.set(key.load());
+            for (Member next = queue.poll(); next != null; next = queue.poll()) {
+              long start = System.nanoTime();
+              Attempt attempt = key.prove(next.id(), limit);
+              judge(next, attempt, (System.nanoTime() - start) / 1_000_000);
+              // A callee whose contract went unused may have been inlined; the key omits its body.
+              if (attempt.closed() && attempt.used().containsAll(provedCallees(next))) {
+                cache.put(cacheKey(next), attempt);
+              }
+            }
+          }
+        });
+    if (loaded.get() == null) {
+      loaded.set(cache.get(loadKey, Loaded.class).orElseGet(this::load));
+    }
+    cache.put(loadKey, loaded.get());
+    report.check("KeY sees the same contracts as the guards", mismatches());
+  }
+
+  private List<String> provedCallees(Member member) {
+    return graph.callees(member).stream()
+        .filter(id -> !sources.member(id).isDefinition())
+        .filter(id -> sources.member(id).file().role() != Role.ASSUMED)
+        .toList();
+  }
+
+  private Loaded load() {
+    try (KeyProcess key = new KeyProcess(sources.files())) {
+      return key.load();
+    }
+  }
+
+  private String cacheKey(Member contract) {
+    return prover + " proves " + contract.id() + " " + graph.proofHash(contract);
+  }
+
+  private List<String> mismatches() {
+    Set<String> ours = new TreeSet<>(sources.contracts().stream().map(Member::id).toList());
+    List<String> problems = new ArrayList<>();
+    for (String id : loaded.get().contracts()) {
+      Member member = sources.member(id);
+      if (!ours.remove(id) && (member == null || !member.isDefinition())) {
+        problems.add("KeY has a contract that the gate would not prove: " + id);
+      }
+    }
+    ours.forEach(id -> problems.add("KeY finds no contract on " + id));
+    return problems;
+  }
+
+  private void judge(Member contract, Attempt attempt, long millis) {
+    List<String> problems = audit(attempt, graph.closure(List.of(contract.id()), graph::uses));
+    if (problems.isEmpty()) {
+      accepted.put(contract.id(), attempt);
+    }
+    State state = problems.isEmpty() ? State.PASSED : State.FAILED;
+    report.add(new Verdict(SUITE, contract.id(), state, String.join("\n", problems), millis));
+  }
+
+  /** Returns the reasons not to believe an attempt that may rely on the given contracts. */
+  static List<String> audit(Attempt attempt, Set<String> allowed) {
+    if (!attempt.closed()) {
+      return List.of((attempt.aborted() ? "" : "open goal:\n") + attempt.goal());
+    }
+    List<String> problems = new ArrayList<>();
+    if (!attempt.options().contains("intRules:javaSemantics")) {
+      problems.add("the proof is not under intRules:javaSemantics, but " + attempt.options());
+    }
+    if (!attempt.options().contains("runtimeExceptions:allow")
+        && !attempt.options().contains("runtimeExceptions:ban")) {
+      problems.add("the proof ignores run-time exceptions: " + attempt.options());
+    }
+    for (String id : attempt.used()) {
+      if (!allowed.contains(id)) {
+        problems.add(
+            "the proof relies on " + id + ", which is neither proved nor in specs/assumed");
+      }
+    }
+    return problems;
+  }
+
+  /** Returns the proofs that closed and passed the audit, by contract id. */
+  Map<String, Attempt> accepted() {
+    return accepted;
+  }
+
+  int cached() {
+    return cached;
+  }
+
+  String version() {
+    return loaded.get().version();
+  }
+}

@@ -1,0 +1,101 @@
+package org.fibra.proofs;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** An installed OpenJML. */
+record OpenJml(Path executable) {
+  static final List<String> OPTIONS =
+      List.of("--esc", "-Werror", "--progress", "--check-feasibility", "precondition,exit");
+
+  /** The exit code and the output of one run; the code is -1 after a time-out. */
+  record Output(int code, String text) {
+    /** Tells whether just this method was proved: the code is 0 too when none was tried. */
+    boolean proves(String method) {
+      List<String> completed =
+          text.lines().filter(l -> l.startsWith("Completed proof of")).toList();
+      return code == 0
+          && completed.size() == 1
+          && completed.get(0).startsWith("Completed proof of " + method + "(")
+          && completed.get(0).contains(" - no warnings")
+          && text.contains("end of preconditions : OK")
+          && text.contains("at program exit : OK");
+    }
+
+    /** Returns the output without its lines of progress. */
+    String complaints() {
+      return text.lines()
+          .takeWhile(line -> !line.equals("Summary:"))
+          .filter(line -> !line.matches("(Skipping|Proving|Starting|Completed proving|Note:).*"))
+          .collect(Collectors.joining("\n"));
+    }
+  }
+
+  /** Looks in OPENJML_HOME if it is set, and on the PATH otherwise. */
+  static Optional<OpenJml> find(Map<String, String> environment) {
+    String home = environment.getOrDefault("OPENJML_HOME", "");
+    String folders = home.isEmpty() ? environment.getOrDefault("PATH", "") : home;
+    Optional<OpenJml> found =
+        Arrays.stream(folders.split(File.pathSeparator))
+            .filter(folder -> !folder.isEmpty())
+            .map(folder -> Path.of(folder, "openjml").toAbsolutePath())
+            .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
+            .findFirst()
+            .map(OpenJml::new);
+    if (found.isEmpty() && !home.isEmpty()) {
+      throw new GateException("OPENJML_HOME is " + home + ", which has no program named openjml");
+    }
+    return found;
+  }
+
+  String version() {
+    Output output = run(List.of("--version"), Duration.ofMinutes(2));
+    if (output.code() != 0 || !output.text().startsWith("openjml ")) {
+      throw new GateException(executable + " --version failed: " + output.text());
+    }
+    return output.text().lines().findFirst().orElseThrow().substring("openjml ".length());
+  }
+
+  /** Tries one method, named with its package and class. */
+  Output prove(List<Path> files, String method, Duration limit) {
+    List<String> arguments = new ArrayList<>(OPTIONS);
+    arguments.addAll(List.of("--method", method));
+    files.forEach(file -> arguments.add(file.toString()));
+    return run(arguments, limit);
+  }
+
+  private Output run(List<String> arguments, Duration limit) {
+    List<String> command = new ArrayList<>(List.of(executable.toString()));
+    command.addAll(arguments);
+    try (Scratch scratch = new Scratch()) {
+      Path log = scratch.path("log");
+      ProcessBuilder builder =
+          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+      // OpenJML takes options from its working folder and from variables of this form.
+      builder.directory(log.getParent().toFile());
+      builder.environment().keySet().removeIf(name -> name.startsWith("OPENJML_"));
+      Process process = builder.start();
+      if (process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+        return new Output(process.exitValue(), Disk.read(log));
+      }
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
+      return new Output(-1, "time-out after " + limit.toSeconds() + " s\n" + Disk.read(log));
+    } catch (IOException e) {
+      throw new GateException(executable + " cannot be run (" + e + ")", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new GateException("interrupted", e);
+    }
+  }
+}

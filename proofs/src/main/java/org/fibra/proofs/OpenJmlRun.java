@@ -1,0 +1,138 @@
+package org.fibra.proofs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.fibra.proofs.SourceFile.Role;
+import org.fibra.proofs.Verdict.State;
+
+/** Proves kernel methods with OpenJML, one process each, through the cache. */
+final class OpenJmlRun {
+  static final String SUITE = "OpenJML";
+  static final String GAPS = "proofs/openjml-gaps.json";
+  private static final String CANARY = "proofs/rejected/openjml/Mutator.java";
+
+  private final OpenJml tool;
+  private final String version;
+  private final Path root;
+  private final Sources sources;
+  private final UseGraph graph;
+  private final Cache cache;
+  private final Report report;
+  private final Map<String, Ledger.OpenJmlMethod> results = new ConcurrentSkipListMap<>();
+
+  OpenJmlRun(OpenJml tool, Path root, Sources sources, Cache cache, Report report) {
+    this.tool = tool;
+    this.root = root;
+    this.sources = sources;
+    this.cache = cache;
+    this.report = report;
+    version = tool.version();
+    graph = new UseGraph(sources, Dialect.OPENJML);
+  }
+
+  static String sourceHash(Sources sources) {
+    return new UseGraph(sources, Dialect.OPENJML)
+        .filesHash(sources.files(Role.KERNEL, Role.VOCABULARY));
+  }
+
+  /** Proves the methods, but for the known gaps, which are tried only if {@code named}. */
+  void prove(List<Member> methods, List<String> named, int jobs, Duration limit) {
+    Reasons gaps = Reasons.read(root.resolve(GAPS));
+    String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
+    checkCanary(prover, limit);
+    try (Scratch scratch = new Scratch()) {
+      List<Path> files = new ArrayList<>(scratch.copy(sources.files(Role.KERNEL)));
+      for (SourceFile vocabulary : sources.files(Role.VOCABULARY)) {
+        files.add(scratch.write(vocabulary.path(), OpenJmlVocabulary.derive(vocabulary)));
+      }
+      Parallel.drain(
+          jobs,
+          methods,
+          queue -> {
+            for (Member next = queue.poll(); next != null; next = queue.poll()) {
+              Optional<String> gap =
+                  named.contains(next.id()) ? Optional.empty() : gaps.of(next.id());
+              Verdict verdict =
+                  gap.isPresent()
+                      ? new Verdict(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
+                      : attempt(next, prover, files, scratch, limit);
+              report.add(verdict);
+              results.put(
+                  next.id(),
+                  new Ledger.OpenJmlMethod(
+                      verdict.passed(),
+                      verdict.passed() ? null : gap.orElse("the proof failed"),
+                      only(Token.Channel.KEY_ONLY, next.clauses(Dialect.KEY, "ensures")),
+                      only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
+            }
+          });
+    }
+  }
+
+  private Verdict attempt(
+      Member method, String prover, List<Path> files, Scratch scratch, Duration limit) {
+    List<Finding> unsound = OldGuard.check(method, graph);
+    if (!unsound.isEmpty()) {
+      return Verdict.failed(SUITE, method.id(), unsound.get(0).toString());
+    }
+    StringBuilder key = new StringBuilder(prover + method.id() + graph.proofHash(method));
+    for (String id : graph.closure(List.of(method.id()), graph::uses)) {
+      if (sources.member(id).file().role() == Role.VOCABULARY) {
+        key.append(OpenJmlVocabulary.derive(sources.member(id)));
+      }
+    }
+    if (cache.get(key.toString(), Boolean.class).orElse(false)) {
+      return new Verdict(SUITE, method.id(), State.PASSED, "", 0);
+    }
+    long start = System.nanoTime();
+    String name = method.file().qualifiedName() + "." + method.name();
+    OpenJml.Output output = tool.prove(files, name, limit);
+    long millis = (System.nanoTime() - start) / 1_000_000;
+    if (!output.proves(name)) {
+      String detail = "not proved\n" + scratch.relative(output.complaints());
+      return new Verdict(SUITE, method.id(), State.FAILED, detail, millis);
+    }
+    cache.put(key.toString(), true);
+    return new Verdict(SUITE, method.id(), State.PASSED, "", millis);
+  }
+
+  /** Refuses a version of OpenJML that proves false after a call to a mutator. */
+  private void checkCanary(String prover, Duration limit) {
+    List<Path> file = List.of(root.resolve(CANARY).toAbsolutePath());
+    String key = prover + Disk.read(file.get(0));
+    if (cache.get(key, Boolean.class).isEmpty()) {
+      OpenJml.Output control = tool.prove(file, "Mutator.right", limit);
+      if (!control.proves("Mutator.right")) {
+        throw new GateException(
+            "OpenJML "
+                + version
+                + " fails the true claim in "
+                + CANARY
+                + "\n"
+                + control.complaints());
+      }
+      // The version is unsound if it accepts the assertions, even if a feasibility check objects.
+      if (tool.prove(file, "Mutator.wrong", limit).text().contains("assertions are validated")) {
+        throw new GateException("OpenJML " + version + " proves the false claim in " + CANARY);
+      }
+      cache.put(key, true);
+    }
+  }
+
+  private static List<String> only(Token.Channel channel, List<Clause> clauses) {
+    return clauses.stream()
+        .filter(clause -> clause.text().stream().anyMatch(token -> token.channel() == channel))
+        .map(clause -> Token.render(clause.text()).replaceAll("\\s+", " ").strip())
+        .toList();
+  }
+
+  Ledger.OpenJmlRecord record() {
+    return new Ledger.OpenJmlRecord(version, sourceHash(sources), false, new TreeMap<>(results));
+  }
+}

@@ -1,0 +1,48 @@
+package org.fibra.proofs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A temporary folder. Provers read copies made here, so they read just what was hashed. */
+final class Scratch implements AutoCloseable {
+  private final Path folder;
+
+  Scratch() {
+    try {
+      folder = Files.createTempDirectory("fibra-verify");
+    } catch (IOException e) {
+      throw new GateException("no temporary folder can be made (" + e + ")", e);
+    }
+  }
+
+  Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  Path write(String name, String text) {
+    Disk.write(path(name), text);
+    return path(name);
+  }
+
+  List<Path> copy(List<SourceFile> files) {
+    return files.stream().map(file -> write(file.path(), file.text())).toList();
+  }
+
+  /** Makes the paths in a prover's message relative to the checkout. */
+  String relative(String message) {
+    return message.replace(folder + folder.getFileSystem().getSeparator(), "");
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    } catch (IOException e) {
+      throw new GateException(folder + ": cannot be removed (" + e + ")", e);
+    }
+  }
+}

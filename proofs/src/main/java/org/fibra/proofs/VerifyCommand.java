@@ -1,0 +1,277 @@
+package org.fibra.proofs;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.fibra.proofs.SourceFile.Role;
+import org.fibra.proofs.Verdict.State;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ./fibra verify}: the guards, then the provers, then the ledger. */
+@Command(
+    name = "fibra verify",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Proves the kernel and the lemmas from source, and checks the committed ledger.",
+    footer = {
+      "",
+      "Examples:",
+      "  ./fibra verify",
+      "  ./fibra verify Fibrations.check 'PushSum.*'",
+      "  ./fibra verify --update-ledger",
+      "  ./fibra verify --mutate Lifting",
+      "",
+      "Exit codes: 0 done; 1 a proof or a check failed; 2 bad usage."
+    })
+public final class VerifyCommand implements Callable<Integer> {
+  /** The provers. */
+  enum Prover {
+    KEY,
+    OPENJML
+  }
+
+  @Parameters(
+      paramLabel = "CONTRACT",
+      description = "Class.method or Class, with * for anything. Default: all, and the ledger.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--list", description = "List the selected contracts, and prove nothing.")
+  private boolean list;
+
+  @Option(names = "--only", paramLabel = "key|openjml", description = "Run one prover.")
+  private Prover only;
+
+  @Option(names = "--require-openjml", description = "Fail if OpenJML is not installed.")
+  private boolean requireOpenJml;
+
+  @Option(names = "--update-ledger", description = "Write the ledger and the counts in the docs.")
+  private boolean update;
+
+  @Option(names = "--mutate", description = "Try the undecided mutants of the selected methods.")
+  private boolean mutate;
+
+  @Option(names = "--no-cache", description = "Use no earlier result.")
+  private boolean noCache;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Provers at once. Default: the cores, up to 4.")
+  private int jobs = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one proof. Default: 900.")
+  private int timeout = 900;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "JUnit XML. Default: proofs/target/proof-reports/TEST-proofs.xml.")
+  private Path junit;
+
+  @Option(
+      names = "--test-reports",
+      paramLabel = "FOLDER",
+      description = "Take test results from Surefire's reports here, and not from the ledger.")
+  private Path testReports;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  @Spec private CommandSpec spec;
+
+  private final Path root;
+  private final Map<String, String> environment;
+
+  private VerifyCommand(Path root, Map<String, String> environment) {
+    this.root = root;
+    this.environment = environment;
+  }
+
+  /** Verifies the checkout that the property {@code fibra.root} names. */
+  public static void main(String[] args) {
+    Path root = Path.of(System.getProperty("fibra.root", ".")).toAbsolutePath().normalize();
+    System.exit(command(root, System.getenv()).execute(args));
+  }
+
+  static CommandLine command(Path root, Map<String, String> environment) {
+    return new CommandLine(new VerifyCommand(root, environment))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  @Override
+  public Integer call() {
+    checkUsage();
+    PrintWriter out = spec.commandLine().getOut();
+    Report report = new Report(out);
+    try {
+      verify(report);
+    } catch (GateException e) {
+      report.add(Verdict.failed("gate", "the run stopped", e.getMessage()));
+    }
+    try {
+      if (!list) {
+        Path usual = root.resolve("proofs/target/proof-reports/TEST-proofs.xml");
+        Disk.write(junit == null ? usual : junit, report.junitXml());
+      }
+    } catch (GateException e) {
+      report.add(Verdict.failed("gate", "JUnit XML", e.getMessage()));
+    }
+    if (report.failures().isEmpty()) {
+      return 0;
+    }
+    report.say("Verification FAILED: " + String.join(", ", report.failures()));
+    return 1;
+  }
+
+  private void checkUsage() {
+    String misuse = null;
+    if (jobs < 1 || timeout < 1) {
+      misuse = "--jobs and --timeout must be positive";
+    } else if (update && (!names.isEmpty() || only == Prover.OPENJML || mutate || list)) {
+      misuse = "--update-ledger needs a run of KeY on every contract";
+    } else if (requireOpenJml && (only == Prover.KEY || mutate)) {
+      misuse = "--require-openjml cannot go with a run of KeY alone";
+    } else if (mutate && only == Prover.OPENJML) {
+      misuse = "--mutate uses KeY";
+    } else if (junit != null && !junit.toString().endsWith(".xml")) {
+      misuse = "--junit takes a file name that ends in .xml";
+    }
+    if (misuse != null) {
+      throw new ParameterException(spec.commandLine(), misuse);
+    }
+  }
+
+  private void verify(Report report) {
+    Sources sources = Sources.read(root);
+    boolean kernelOnly = mutate || only == Prover.OPENJML;
+    List<Member> selected =
+        Sources.select(kernelOnly ? sources.methods(Role.KERNEL) : sources.contracts(), names);
+    if (list) {
+      selected.forEach(member -> report.say(member.id()));
+      return;
+    }
+    Optional<OpenJml> openJml =
+        only == Prover.KEY || mutate ? Optional.empty() : OpenJml.find(environment);
+    if (openJml.isEmpty() && (requireOpenJml || only == Prover.OPENJML)) {
+      throw new GateException("OpenJML is required, and is in neither OPENJML_HOME nor the PATH");
+    }
+    report.check("source guards", Guards.check(sources));
+    if (!report.failures().isEmpty()) {
+      return;
+    }
+    Duration limit = Duration.ofSeconds(timeout);
+    if (mutate) {
+      new MutationRun(sources, new MutationLog(root, sources), report, limit)
+          .run(selected, jobs, noCache);
+      return;
+    }
+    Witnesses witnesses = Witnesses.search(sources, selected);
+    report.check("preconditions are satisfiable", witnesses.findings());
+    Cache cache = new Cache(root.resolve(".fibra-cache"), !noCache);
+    KeyRun key = new KeyRun(sources, cache, report);
+    if (only != Prover.OPENJML) {
+      key.prove(selected, jobs, limit);
+    }
+    List<Member> kernel = selected.stream().filter(m -> m.file().role() == Role.KERNEL).toList();
+    Ledger.OpenJmlRecord second = null;
+    if (openJml.isPresent() && !kernel.isEmpty()) {
+      OpenJmlRun run = new OpenJmlRun(openJml.get(), root, sources, cache, report);
+      run.prove(kernel, names, jobs, limit);
+      second = run.record();
+    } else if (only == null && !kernel.isEmpty()) {
+      String why = "OpenJML is in neither OPENJML_HOME nor the PATH, so only KeY ran.";
+      report.add(new Verdict(OpenJmlRun.SUITE, "all kernel methods", State.SKIPPED, why, 0));
+    }
+    if (names.isEmpty() && only != Prover.OPENJML) {
+      settleLedger(sources, key, witnesses, second, report);
+    }
+    if (only != Prover.OPENJML) {
+      report.say(
+          "KeY closed %d of %d proofs (%d from the cache)%s."
+              .formatted(
+                  key.accepted().size(),
+                  selected.size(),
+                  key.cached(),
+                  names.isEmpty() ? "" : ", given the contracts that they use"));
+    }
+    if (second != null) {
+      long proved = report.count(OpenJmlRun.SUITE, State.PASSED);
+      report.say("OpenJML proved %d of %d kernel methods.".formatted(proved, kernel.size()));
+    }
+  }
+
+  private void settleLedger(
+      Sources sources,
+      KeyRun key,
+      Witnesses witnesses,
+      Ledger.OpenJmlRecord second,
+      Report report) {
+    Catalogue catalogue = Catalogue.read(root);
+    List<String> missing = catalogue.problems(root, sources);
+    report.check("catalogue", missing);
+    if (!missing.isEmpty()) {
+      return;
+    }
+    Path file = root.resolve(Ledger.PATH);
+    Ledger old = Files.exists(file) || !update ? Disk.read(file, Ledger.class) : null;
+    SortedSet<String> options = new TreeSet<>();
+    key.accepted().values().forEach(attempt -> options.addAll(attempt.options()));
+    // A proof counts only with a witness to its precondition.
+    SortedSet<String> closed = new TreeSet<>(key.accepted().keySet());
+    closed.removeIf(
+        id ->
+            !sources.member(id).clauses(Dialect.KEY, "requires").isEmpty()
+                && !witnesses.found().containsKey(id));
+    Ledger ledger =
+        new LedgerBuilder(sources, catalogue, closed, test -> passed(test, old))
+            .build(
+                root,
+                new Ledger.KeyRecord(key.version(), options),
+                witnesses.found(),
+                (update && second != null) || old == null ? second : old.openJml());
+    String page = Disk.read(root.resolve(Counts.PAGE));
+    if (update) {
+      Disk.write(root.resolve(Counts.PAGE), Counts.into(page, ledger));
+      Disk.write(file, Disk.json(ledger));
+      report.say("Wrote " + Ledger.PATH + " and the counts in " + Counts.PAGE + ".");
+    } else {
+      List<String> changes = new ArrayList<>(ledger.changesFrom(old));
+      if (!page.equals(Counts.into(page, ledger))) {
+        changes.add("the counts in " + Counts.PAGE);
+      }
+      if (!changes.isEmpty()) {
+        changes.add(
+            0, "These differ. If that is meant, run ./fibra verify --update-ledger and commit.");
+      }
+      report.check("the ledger is current", changes);
+    }
+    if (ledger.openJml() != null && ledger.openJml().stale()) {
+      report.say("The ledger's OpenJML run is stale: the sources have changed since.");
+    }
+  }
+
+  private boolean passed(String test, Ledger old) {
+    return Optional.ofNullable(testReports)
+        .flatMap(folder -> new TestReports(folder).passed(test))
+        .orElseGet(() -> old != null && old.testsPassed().getOrDefault(test, false));
+  }
+}

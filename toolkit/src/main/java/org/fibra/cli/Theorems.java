@@ -1,0 +1,190 @@
+package org.fibra.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.fibra.network.InputException;
+
+/**
+ * What the packed ledger says of each statement. The sources that it describes are packed beside
+ * it, and if one of them is not the one that was proved, nothing is shown as proved.
+ */
+final class Theorems {
+  /** The packed files. */
+  @FunctionalInterface
+  interface Files {
+    /** Returns the text of the file with this path in a checkout, or null. */
+    String read(String path) throws IOException;
+  }
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final JsonNode ledger;
+  private final Properties git = new Properties();
+  private final List<String> changed = new ArrayList<>();
+  private final String version;
+
+  Theorems(Files files, String version) throws IOException {
+    this.version = version;
+    String text = files.read("proofs/ledger.json");
+    ledger = JSON.readTree(text == null ? "{}" : text);
+    if (ledger.path("version").asInt() != 1) {
+      throw new InputException(
+          "this build holds no ledger of version 1; run ./fibra verify --update-ledger");
+    }
+    for (Map.Entry<String, JsonNode> file : ledger.path("files").properties()) {
+      String source = files.read(file.getKey());
+      if (source == null || !hash(source).equals(file.getValue().asText())) {
+        changed.add(file.getKey());
+      }
+    }
+    String commit = files.read("git.properties");
+    git.load(new StringReader(commit == null ? "" : commit));
+  }
+
+  private static String hash(String text) {
+    try {
+      byte[] bytes = text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Describes every statement, or just the one with this id and then in full. */
+  ObjectNode describe(String id) {
+    ObjectNode all = JSON.createObjectNode();
+    ArrayNode statements = all.putArray("statements");
+    List<String> ids = new ArrayList<>();
+    for (JsonNode statement : ledger.path("statements")) {
+      String own = statement.path("entry").path("id").asText();
+      ids.add(own);
+      if (id == null || id.equalsIgnoreCase(own)) {
+        ObjectNode summary = summary(statement);
+        statements.add(id == null ? summary : addEvidence(summary));
+      }
+    }
+    if (id != null && statements.isEmpty()) {
+      throw new InputException("no statement is named " + id + "; try " + String.join(", ", ids));
+    }
+    all.put("key", ledger.path("key").path("version").asText());
+    all.put("openJml", ledger.path("openJml").path("version").textValue());
+    all.put("openJmlStale", ledger.has("openJml") && isOpenJmlStale());
+    all.put("commit", git.getProperty("git.commit.id"));
+    all.put("uncommittedChanges", isDirty());
+    all.set("changedSinceProof", JSON.valueToTree(changed));
+    return all;
+  }
+
+  private boolean isDirty() {
+    return Boolean.parseBoolean(git.getProperty("git.dirty"));
+  }
+
+  private boolean isOpenJmlStale() {
+    return !changed.isEmpty() || ledger.path("openJml").path("stale").asBoolean();
+  }
+
+  private String current(JsonNode recorded) {
+    String status = recorded.path("status").asText();
+    return changed.isEmpty() || status.equals("tested") ? status : "open";
+  }
+
+  private ObjectNode summary(JsonNode statement) {
+    JsonNode entry = statement.path("entry");
+    ObjectNode summary = JSON.createObjectNode();
+    summary.set("id", entry.path("id"));
+    summary.put("status", current(statement));
+    summary.setAll((ObjectNode) entry);
+    summary.put(
+        "provedContracts",
+        entry
+            .path("contracts")
+            .valueStream()
+            .filter(id -> current(ledger.path("contracts").path(id.asText())).equals("proved"))
+            .count());
+    summary.set("assumptions", statement.path("assumptions"));
+    summary.set("hash", statement.path("hash"));
+    return summary;
+  }
+
+  private ObjectNode addEvidence(ObjectNode statement) {
+    ObjectNode evidence = statement.putObject("evidence");
+    ObjectNode contracts = evidence.putObject("contracts");
+    ObjectNode definitions = evidence.putObject("definitions");
+    for (JsonNode id : statement.path("contracts")) {
+      JsonNode contract = ledger.path("contracts").path(id.asText());
+      contracts
+          .putObject(id.asText())
+          .put("file", contract.path("file").asText())
+          .put("text", contract.path("text").asText())
+          .put("key", current(contract))
+          .put("openJml", openJml(id.asText()));
+      copy(contract.path("definitions"), ledger.path("definitions"), definitions);
+    }
+    copy(
+        statement.path("assumptions"),
+        ledger.path("assumptions"),
+        evidence.putObject("assumptions"));
+    copy(statement.path("errata"), ledger.path("errata"), evidence.putObject("errata"));
+    return statement.put("bibtex", bibtex(statement));
+  }
+
+  private static void copy(JsonNode ids, JsonNode from, ObjectNode to) {
+    ids.forEach(id -> to.set(id.asText(), from.path(id.asText())));
+  }
+
+  private String openJml(String id) {
+    JsonNode method = ledger.path("openJml").path("methods").path(id);
+    if (method.isMissingNode()) {
+      return "not run";
+    }
+    String result = "not proved: " + method.path("reason").asText();
+    if (method.path("proved").asBoolean()) {
+      boolean whole =
+          method.path("notExpressed").isEmpty() && method.path("extraPreconditions").isEmpty();
+      result = whole ? "proved" : "proved for a weaker contract";
+    }
+    return isOpenJmlStale() ? "stale (was " + result + ")" : result;
+  }
+
+  private String bibtex(JsonNode statement) {
+    String status =
+        switch (statement.path("status").asText()) {
+          case "proved" -> "Proved with {KeY} " + ledger.path("key").path("version").asText();
+          case "tested" -> "Tested, not proved";
+          default -> "Open: not proved";
+        };
+    int assumed = statement.path("assumptions").size();
+    String year = git.getProperty("git.commit.time");
+    return """
+        @misc{fibra-%s,
+          author = {{The Fibra contributors}},
+          title = {{Fibra} %s, statement %1$s: {%s}},%s
+          note = {%s%s. Commit %s%s. Statement hash %s.
+            After B. Charron-Bost and P. Lambein-Monette, Know your audience, arXiv:2311.17728, %s}
+        }
+        """
+        .formatted(
+            statement.path("id").asText(),
+            version,
+            statement.path("title").asText(),
+            year == null ? "" : "\n  year = {" + year + "},",
+            status,
+            assumed == 0 ? "" : ", given " + assumed + " assumed contracts",
+            git.getProperty("git.commit.id", "unknown"),
+            isDirty() ? " with uncommitted changes" : "",
+            statement.path("hash").asText(),
+            statement.path("source").asText());
+  }
+}
