@@ -129,7 +129,7 @@ final class Draft {
     }
   }
 
-  /** As the other {@code link}, with the colour taken from attributes. */
+  /** Adds an arc or an edge, with the colour taken from attributes. */
   void link(int from, int to, boolean directed, Map<String, String> attributes, long line) {
     int colour = 0;
     if (settings.colourBy() != null) {

@@ -13,6 +13,7 @@ final class FormatDetector {
       Pattern.compile("(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\\[,;]*+)\\s*+\\{");
   private static final Pattern GRAPH6 = Pattern.compile(">>(di)?(graph|sparse)6<<");
   private static final Pattern BARE_GRAPH6 = Pattern.compile("[:&]?[?-~]++\\s*+");
+  private static final Pattern BARRED = Pattern.compile("[a-z_]++(\\|[a-z_]++)++\\s*+");
   private static final Pattern BANNER = Pattern.compile("(?m)^\\h*+%%?\\h*+matrixmarket\\h");
   private static final Pattern JSON = Pattern.compile("[\\[{]\\s*+[\"\\[{]");
   private static final Pattern FILLER =
@@ -46,7 +47,9 @@ final class FormatDetector {
     } else if (JSON.matcher(body).lookingAt() && body.contains("\"")) {
       throw source.error(0, "this looks like JSON; save the network as CSV or GraphML");
     }
+    // Pairs like a|b are written in graph6's alphabet too.
     return BARE_GRAPH6.matcher(body.lines().findFirst().orElse("")).matches()
+            && !body.lines().allMatch(line -> line.isBlank() || BARRED.matcher(line).matches())
             && body.lines().allMatch(line -> line.isBlank() || BARE_GRAPH6.matcher(line).matches())
         ? Format.GRAPH6
         : Format.EDGES;

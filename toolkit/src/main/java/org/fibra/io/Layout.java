@@ -75,7 +75,9 @@ final class Layout {
       return -1;
     }
     int known = sample.header(this::isKnownHeader);
-    if (known >= 0 && rows.stream().limit(known).noneMatch(row -> isPair(row, known + 1))) {
+    if (known >= 0
+        && (known == 0 || known < rows.size() - 1)
+        && rows.stream().limit(known).noneMatch(row -> isPair(row, known + 1))) {
       return known;
     }
     int first = 0;

@@ -159,7 +159,7 @@ final class PajekReader {
   /** A two-mode matrix has the first mode's rows and the second's columns, and gives edges. */
   private void matrix() {
     int line = rows.line();
-    long columns = nodes - firstMode;
+    long columns = (long) nodes - firstMode;
     long entries = (firstMode > 0 ? firstMode : nodes) * columns;
     long entry = 0;
     Map<String, String> attributes = arcAttributes();

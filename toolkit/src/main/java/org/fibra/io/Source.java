@@ -11,7 +11,7 @@ record Source(String name, byte[] bytes, Consumer<String> notes) {
 
   /** Returns the error to throw; line 0 is the file as a whole. */
   InputException error(long line, String cause) {
-    return new InputException(name, line, cause);
+    return new InputException(name, line, cause.replaceAll("\\p{Cc}", " "));
   }
 
   /** Tells the user how something was read, or that it was left out. */

@@ -1,4 +1,4 @@
-package org.fibra.kernel;
+package org.fibra.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.fibra.kernel.Certificates;
+import org.fibra.kernel.ExactPushSum;
+import org.fibra.kernel.Fibrations;
+import org.fibra.kernel.Graph;
+import org.fibra.kernel.Lifting;
+import org.fibra.kernel.Minimality;
+import org.fibra.kernel.PushSum;
+import org.fibra.kernel.Ratios;
+import org.fibra.kernel.Rounding;
+import org.fibra.kernel.Solver;
+import org.fibra.kernel.Splits;
 import org.fibra.oracle.Mutations;
 import org.fibra.oracle.Samples;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.fibra.kernel;
+package org.fibra.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fibra.internal.base.Bridge;
 import org.fibra.internal.base.Quotient;
+import org.fibra.kernel.Graph;
+import org.fibra.kernel.Solver;
 import org.fibra.oracle.Naive;
 import org.fibra.oracle.Planted;
 import org.fibra.oracle.Samples;

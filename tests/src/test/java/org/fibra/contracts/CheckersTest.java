@@ -1,4 +1,4 @@
-package org.fibra.kernel;
+package org.fibra.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.fibra.kernel.Certificates;
+import org.fibra.kernel.Fibrations;
+import org.fibra.kernel.Graph;
+import org.fibra.kernel.Lifting;
+import org.fibra.kernel.Ratios;
 import org.fibra.oracle.Lift;
 import org.fibra.oracle.Mutations;
 import org.fibra.oracle.Naive;
