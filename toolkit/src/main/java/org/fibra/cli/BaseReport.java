@@ -152,14 +152,14 @@ final class BaseReport {
     return fibres;
   }
 
-  private static String firstOf(Stream<String> items, int total) {
+  static String firstOf(Stream<String> items, int total) {
     return items.limit(SHOWN_ITEMS).collect(Collectors.joining(", "))
         + (total > SHOWN_ITEMS
             ? String.format(Locale.ROOT, " and %,d more", total - SHOWN_ITEMS)
             : "");
   }
 
-  private static String shown(String name) {
+  static String shown(String name) {
     return oneLine(
         name.codePointCount(0, name.length()) <= SHOWN_CHARACTERS
             ? name
@@ -171,7 +171,7 @@ final class BaseReport {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

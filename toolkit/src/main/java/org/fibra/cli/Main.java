@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Computation in anonymous networks, checked by a proved kernel.",
     subcommands = {
       BaseCommand.class,
+      RunCommand.class,
       CheckCommand.class,
       TheoremsCommand.class,
       CommandLine.HelpCommand.class,

@@ -1,0 +1,249 @@
+package org.fibra.agents;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.fibra.agents.InputFunction.Trait;
+import org.fibra.network.DynamicNetwork;
+import org.fibra.network.InputException;
+import org.fibra.network.Model;
+import org.fibra.network.Network;
+import org.fibra.network.Value;
+
+/**
+ * Agents on a network, in one of the paper's settings. Each agent gets one self-loop, and parallel
+ * arcs are merged. The options are those of {@code fibra run}; each returns this experiment.
+ *
+ * <p>A network that breaks the setting is refused with an {@link InputException}.
+ */
+public final class Experiment {
+  private static final int LEAST_ROUND_LIMIT = 1_000_000;
+  private static final long CYCLES = 1_000;
+  private static final int LATEST_START = 100;
+
+  private final Schedule schedule;
+  private final Network nodes;
+  private final Set<Integer> leaders = new TreeSet<>();
+  private Model model = Model.OUTDEGREE;
+  private int bound = Help.UNBOUNDED;
+  private boolean sizeKnown;
+  private Method method;
+  private int rounds;
+  private Long lateStarts;
+  private Long corruption;
+  private Tolerance tolerance;
+  private IntConsumer progress = round -> {};
+
+  private Experiment(Schedule schedule, Network nodes) {
+    this.schedule = schedule;
+    this.nodes = nodes;
+    this.rounds = (int) Math.min(1 << 30, Math.max(LEAST_ROUND_LIMIT, CYCLES * schedule.period()));
+  }
+
+  /** Returns an experiment on a static network. Ports follow the order of its arcs. */
+  public static Experiment on(Network network) {
+    return new Experiment(Schedule.of(network), network);
+  }
+
+  /** Returns an experiment on a cycle of rounds. */
+  public static Experiment on(DynamicNetwork network) {
+    return new Experiment(Schedule.of(network), network.union());
+  }
+
+  /** Sets the communication model; the default is outdegree awareness. */
+  public Experiment model(Model given) {
+    model = Objects.requireNonNull(given);
+    return this;
+  }
+
+  /** Tells the agents a bound on their number. */
+  public Experiment bound(int given) {
+    if (given < 1 || given == Help.UNBOUNDED) {
+      throw new InputException("--bound must be from 1 to " + (Help.UNBOUNDED - 1));
+    }
+    bound = given;
+    return this;
+  }
+
+  /** Tells the agents their number. */
+  public Experiment knownSize() {
+    sizeKnown = true;
+    return this;
+  }
+
+  /** Makes the node with this name a leader. All agents know how many leaders there are. */
+  public Experiment leader(String name) {
+    int node = nodes.indexOf(name);
+    if (node < 0) {
+      throw new InputException("--leader: no node is named '" + name + "'");
+    }
+    if (nodes.names().lastIndexOf(name) != node) {
+      throw new InputException("--leader: several nodes are named '" + name + "'");
+    }
+    leaders.add(node);
+    return this;
+  }
+
+  /** Picks a built-in algorithm by name; the default is the best exact one for the setting. */
+  public Experiment algorithm(String name) {
+    method = Method.named(name);
+    return this;
+  }
+
+  /** Sets the round limit; the default is a million rounds, or 1,000 cycles if that is more. */
+  public Experiment rounds(int limit) {
+    if (limit < 1) {
+      throw new InputException("--rounds must be at least 1");
+    }
+    rounds = limit;
+    return this;
+  }
+
+  /** Starts each agent in a random round, up to twice the number of agents and at most 100. */
+  public Experiment lateStarts(long seed) {
+    lateStarts = seed;
+    return this;
+  }
+
+  /** Fills the memory of the built-in agents, all but their inputs, with random content. */
+  public Experiment corrupt(long seed) {
+    corruption = seed;
+    return this;
+  }
+
+  /** Asks Push-Sum or Metropolis for unrounded outputs within this distance of the value. */
+  public Experiment tolerance(Value distance) {
+    if (!distance.isNumber() || distance.compareTo(Value.of(0)) <= 0) {
+      throw new InputException("--tolerance must be a positive number, not '" + distance + "'");
+    }
+    tolerance = new Tolerance(distance.number());
+    return this;
+  }
+
+  /** Has {@link #run} announce each round. */
+  public Experiment onRound(IntConsumer listener) {
+    progress = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /** Has built-in agents compute a function, or finds a witness that no agents can. */
+  public <R> Run<R> run(InputFunction<R> function) {
+    Scene scene = scene(function);
+    Plan plan = new Planner(scene, function, lateStarts != null, tolerance).plan(method);
+    Run.Outcome<R> outcome =
+        plan.witness() == null
+            ? Runner.run(scene, function, plan, rounds, progress)
+            : new Run.Outcome<>(null, 0, 0, List::of);
+    return new Run<>(scene, function.toString(), plan, outcome, notes(scene, function, plan));
+  }
+
+  /**
+   * Looks for a witness that no algorithm computes the function in this setting. The search is
+   * bounded, so for a function of your own an empty result proves nothing.
+   */
+  public Optional<Witness> witness(InputFunction<?> function) {
+    Scene scene = scene(function);
+    return Planner.inTables(scene, function)
+        ? Optional.empty()
+        : new WitnessSearch(scene, function).find();
+  }
+
+  /**
+   * Sets up your own algorithm, before its first round. A node without a value gets 1.
+   *
+   * @throws IllegalArgumentException if the algorithm needs more than the model tells
+   */
+  public <S> Simulation<S> simulate(Algorithm<S, ?> algorithm) {
+    if (corruption != null) {
+      throw new IllegalStateException("only the memory of built-in agents can be corrupted");
+    }
+    Scene scene = scene(true);
+    return scene.simulate(algorithm, scene.initial(algorithm));
+  }
+
+  /**
+   * Runs your algorithm on this network and on its minimum base, and returns the first round after
+   * which an agent's state differs from its base node's. By the Lifting lemma there is none, unless
+   * the algorithm is not anonymous and deterministic. States are compared with {@code equals}.
+   *
+   * @throws IllegalStateException if the network is dynamic, or the starts are disturbed
+   */
+  public OptionalInt liftingFailure(Algorithm<?, ?> algorithm, int roundCount) {
+    if (schedule.dynamic() || lateStarts != null || corruption != null) {
+      throw new IllegalStateException("the lifting check needs a static network and a clean start");
+    }
+    return LiftingCheck.firstFailure(scene(true), algorithm, roundCount);
+  }
+
+  Scene scene(InputFunction<?> function) {
+    if (!nodes.hasValues() && !function.is(Trait.BLIND)) {
+      throw new InputException(
+          function + " needs a value at each node; give --values FILE or --value-by ATTR");
+    }
+    Scene scene = scene(function.is(Trait.WEIGHTED));
+    Legality.requireDomain(scene, function);
+    return scene;
+  }
+
+  private Scene scene(boolean weighted) {
+    int n = nodes.nodes();
+    List<Input> inputs =
+        IntStream.range(0, n)
+            .mapToObj(
+                v ->
+                    new Input(
+                        nodes.hasValues() ? nodes.value(v) : Input.ONE,
+                        weighted && nodes.hasWeights() ? nodes.weights().get(v) : Input.ONE,
+                        leaders.contains(v)))
+            .toList();
+    int[] starts = new int[n];
+    Arrays.fill(starts, 1);
+    if (lateStarts != null) {
+      starts = new Random(lateStarts).ints(n, 1, Math.min(2 * n, LATEST_START) + 1).toArray();
+    }
+    Help help = new Help(sizeKnown ? Math.min(n, bound) : bound, sizeKnown ? n : 0, leaders.size());
+    Scene scene = new Scene(schedule, nodes.names(), inputs, model, help, starts, corruption);
+    Legality.require(scene);
+    return scene;
+  }
+
+  private List<String> notes(Scene scene, InputFunction<?> function, Plan plan) {
+    List<String> notes = new ArrayList<>();
+    if (schedule.merged() > 0) {
+      notes.add("Parallel arcs merged, as the model has none: " + schedule.merged() + ".");
+    }
+    if (nodes.hasColours()) {
+      notes.add("Arc colours are ignored: agents do not see them.");
+    }
+    if (function.is(Trait.WEIGHTED) && !nodes.hasWeights()) {
+      notes.add("No weights were given, so each is 1; give name,value,weight rows in --values.");
+    }
+    if (plan.witness() != null) {
+      notes.add("Not computable here, but " + Planner.remedy(scene, function) + ".");
+    }
+    if (plan.exception()) {
+      notes.add(
+          "The impossibility in the paper's tables does not hold here: in networks of this size ("
+              + scene.help()
+              + "), what the agents hear determines "
+              + function
+              + ".");
+    }
+    if (plan.beyondPaper()) {
+      notes.add(
+          "This goes beyond the paper, which claims only convergence here: the agents round "
+              + (leaders.isEmpty()
+                  ? "to fractions whose denominators may grow with the rounds."
+                  : "each multiplicity to the nearest integer."));
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,12 @@
+package org.fibra.agents;
+
+/** Watches a run from outside, knowing the network, to tell when it can stop. */
+interface Observer<S> {
+  /** Tells whether the outputs, which are all right now, will stay so. */
+  boolean isFinal(Simulation<S> simulation);
+
+  /** Tells cheaply that an agent's output is right; false only means that it must be read. */
+  default boolean vouchesFor(Simulation<S> simulation, int agent) {
+    return false;
+  }
+}

@@ -1,0 +1,118 @@
+package org.fibra.agents;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * What came of asking the agents for a function: its value, a run that had not settled, or a
+ * witness that no algorithm computes it.
+ *
+ * @param <R> the function's result
+ */
+public final class Run<R> {
+  /**
+   * One agent's output after one round. Under Push-Sum and Metropolis, an agent that cannot round
+   * yet shows its estimate.
+   *
+   * @param round the round, or 0 for the start
+   * @param agent the agent's name
+   * @param text the output, or null if there is none yet
+   * @param number the output as a number, or NaN
+   * @param right whether it is the function's value, to within the tolerance if there is one
+   */
+  public record Sample(int round, String agent, String text, double number, boolean right) {}
+
+  /** How the agents fared; the value is null unless they settled. */
+  record Outcome<R>(R value, int settledAt, int rounds, Supplier<List<Sample>> trace) {}
+
+  private final Scene scene;
+  private final String function;
+  private final Plan plan;
+  private final Outcome<R> outcome;
+  private final List<String> notes;
+
+  Run(Scene scene, String function, Plan plan, Outcome<R> outcome, List<String> notes) {
+    this.scene = scene;
+    this.function = function;
+    this.plan = plan;
+    this.outcome = outcome;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns the function's name. */
+  public String function() {
+    return function;
+  }
+
+  /** Returns the algorithm's name, or {@code none} if the function is not computable. */
+  public String algorithm() {
+    return plan.witness() == null ? plan.method().toString() : "none";
+  }
+
+  /** Describes the setting, as in {@code static, outdegree, no help}. */
+  public String setting() {
+    return scene.toString();
+  }
+
+  /** Tells whether the network was given as a cycle of rounds. */
+  public boolean dynamic() {
+    return scene.schedule().dynamic();
+  }
+
+  /** Returns the number of agents. */
+  public int agents() {
+    return scene.agents();
+  }
+
+  /** Returns why no algorithm computes the function in this setting, if none does. */
+  public Optional<Witness> witness() {
+    return Optional.ofNullable(plan.witness());
+  }
+
+  /** Tells whether all agents output the function's value, and will go on doing so. */
+  public boolean settled() {
+    return outcome.value() != null;
+  }
+
+  /** Tells whether the agents settled on the value itself, not on an approximation. */
+  public boolean exact() {
+    return settled() && plan.tolerance() == null;
+  }
+
+  /** Tells whether the agents rounded in a way that the paper does not claim to work. */
+  public boolean beyondPaper() {
+    return plan.beyondPaper();
+  }
+
+  /** Returns the first agent's output, if the agents settled. */
+  public Optional<R> value() {
+    return Optional.ofNullable(outcome.value());
+  }
+
+  /** Returns the round from which all outputs were right, if the agents settled. */
+  public OptionalInt settledAt() {
+    return settled() ? OptionalInt.of(outcome.settledAt()) : OptionalInt.empty();
+  }
+
+  /** Returns the number of rounds that were run. */
+  public int rounds() {
+    return outcome.rounds();
+  }
+
+  /** Returns the dynamic diameter, unless nodes times arcs is above two billion. */
+  public OptionalInt diameter() {
+    return scene.affordableDiameter();
+  }
+
+  /** Returns what else a reader of the result should know. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the outputs of at most 24 agents in at most 256 rounds, by round and then by agent. */
+  public List<Sample> trace() {
+    return outcome.trace().get();
+  }
+}

@@ -1,0 +1,62 @@
+package org.fibra.agents;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.fibra.network.Value;
+
+/**
+ * Approximate results: numbers, or maps to numbers, that are each within a distance of the truth.
+ *
+ * @param epsilon that distance
+ */
+record Tolerance(BigFraction epsilon) {
+  private static final int SPARE_DIGITS = 2;
+
+  /** Returns the number of bits that tell apart numbers this close. */
+  int bits() {
+    return epsilon.getDenominator().divide(epsilon.getNumerator()).bitLength();
+  }
+
+  private BigDecimal decimal(Value value) {
+    int digits = (int) Math.ceil(bits() * Math.log10(2)) + SPARE_DIGITS;
+    return new BigDecimal(value.number().getNumerator())
+        .divide(new BigDecimal(value.number().getDenominator()), digits, RoundingMode.HALF_EVEN);
+  }
+
+  private static Object each(Object result, Function<Value, Object> change) {
+    if (result instanceof Map<?, ?> map) {
+      Map<Object, Object> changed = new TreeMap<>();
+      map.forEach((key, number) -> changed.put(key, change.apply((Value) number)));
+      return changed;
+    }
+    return change.apply((Value) result);
+  }
+
+  /** Rounds a result of a named function to the decimals that are printed. */
+  @SuppressWarnings("unchecked") // Only named functions are continuous, and they return Object.
+  <R> R shorten(R result) {
+    return (R) each(result, number -> Value.of(fraction(decimal(number))));
+  }
+
+  private static BigFraction fraction(BigDecimal decimal) {
+    return new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  String text(Object result) {
+    return each(result, number -> decimal(number).toPlainString()).toString();
+  }
+
+  boolean accepts(Object result, Object truth) {
+    if (result instanceof Map<?, ?> map && truth instanceof Map<?, ?> right) {
+      return map.keySet().equals(right.keySet())
+          && map.keySet().stream().allMatch(key -> accepts(map.get(key), right.get(key)));
+    }
+    return ((Value) result).number().subtract(((Value) truth).number()).abs().compareTo(epsilon)
+        <= 0;
+  }
+}

@@ -1,0 +1,128 @@
+package org.fibra.agents;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fibra.kernel.Graph;
+import org.fibra.network.DynamicNetwork;
+import org.fibra.network.Network;
+
+/**
+ * Why no algorithm computes a function: two networks of the setting on which it differs, and which
+ * fibre over one base. By the Lifting lemma (Lemma 3.1), agents over the same base node have the
+ * same outputs in both, for ever. The kernel has checked both fibrations.
+ */
+public final class Witness {
+  /** One of the two networks. */
+  public static final class Side {
+    private final Network network;
+    private final DynamicNetwork rounds;
+    private final List<Integer> leaders;
+    private final int[] nodeMap;
+    private final Object value;
+
+    private Side(Ground ground, Lift lift, List<String> names, Object value) {
+      List<Input> inputs = ground.inputs(lift.graph());
+      this.network = valued(lift.network(names).simple(), inputs);
+      this.rounds = ground.rounds().isEmpty() ? null : rounds(ground, lift, network);
+      this.leaders =
+          IntStream.range(0, inputs.size()).filter(v -> inputs.get(v).leader()).boxed().toList();
+      this.nodeMap = lift.nodeMap();
+      this.value = value;
+    }
+
+    private static DynamicNetwork rounds(Ground ground, Lift lift, Network union) {
+      List<List<Integer>> lifted = new ArrayList<>();
+      Arrays.stream(ground.base().source).forEach(unused -> lifted.add(new ArrayList<>()));
+      for (int a = 0; a < lift.arcMap().length; a++) {
+        lifted.get(lift.arcMap()[a]).add(a);
+      }
+      List<int[]> sources = new ArrayList<>();
+      List<int[]> targets = new ArrayList<>();
+      for (int[] round : ground.rounds()) {
+        int[] arcs =
+            Arrays.stream(round).flatMap(e -> lifted.get(e).stream().mapToInt(a -> a)).toArray();
+        sources.add(Lift.select(lift.graph().source, arcs));
+        targets.add(Lift.select(lift.graph().target, arcs));
+      }
+      DynamicNetwork rounds =
+          DynamicNetwork.of(union.names(), sources, targets).withValues(union.values());
+      return union.hasWeights() ? rounds.withWeights(union.weights()) : rounds;
+    }
+
+    /**
+     * Returns the network, with its values and self-loops. The order of a node's arcs gives its
+     * ports. If there are {@link #rounds}, it has each arc that some round has.
+     */
+    public Network network() {
+      return network;
+    }
+
+    /** Returns the cycle of rounds, without self-loops, unless the network is static. */
+    public Optional<DynamicNetwork> rounds() {
+      return Optional.ofNullable(rounds);
+    }
+
+    /** Returns the nodes that are leaders. */
+    public List<Integer> leaders() {
+      return leaders;
+    }
+
+    /** Returns the base node under a node. */
+    public int fibreOf(int node) {
+      return nodeMap[node];
+    }
+
+    /** Returns the function's value on this network. */
+    public Object value() {
+      return value;
+    }
+  }
+
+  private final Network base;
+  private final List<Side> sides;
+  private final boolean own;
+
+  /**
+   * Has the kernel check two lifts.
+   *
+   * @param ownNames the names of the first one's nodes if it is the user's network, or else null
+   */
+  Witness(
+      Ground ground, Lift first, Lift second, List<String> ownNames, InputFunction<?> function) {
+    ground.requireFibrations(first, second);
+    Graph graph = ground.base();
+    base = valued(Lift.identity(graph).network(null), ground.inputs(graph));
+    own = ownNames != null;
+    sides = List.of(side(ground, first, ownNames, function), side(ground, second, null, function));
+  }
+
+  private static Side side(
+      Ground ground, Lift lift, List<String> names, InputFunction<?> function) {
+    return new Side(ground, lift, names, function.apply(Census.of(ground.inputs(lift.graph()))));
+  }
+
+  private static Network valued(Network network, List<Input> inputs) {
+    Network valued = network.withValues(inputs.stream().map(Input::value).toList());
+    return inputs.stream().allMatch(input -> input.weight().equals(Input.ONE))
+        ? valued
+        : valued.withWeights(inputs.stream().map(Input::weight).toList());
+  }
+
+  /** Returns the two networks. */
+  public List<Side> sides() {
+    return sides;
+  }
+
+  /** Returns the common base, a multigraph with values. */
+  public Network base() {
+    return base;
+  }
+
+  /** Tells whether the first of the two is the network that the experiment was made on. */
+  public boolean includesOwnNetwork() {
+    return own;
+  }
+}
