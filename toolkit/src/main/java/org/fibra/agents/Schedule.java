@@ -53,6 +53,10 @@ final class Schedule {
     return (int) arc - source(arc) * 0x9E3779B1;
   }
 
+  private static long reverse(long arc) {
+    return arc(/* source= */ target(arc), /* target= */ source(arc));
+  }
+
   private void add(int[] sources, int[] targets) {
     Set<Long> kept = new LinkedHashSet<>();
     for (int a = 0; a < sources.length; a++) {
@@ -112,9 +116,7 @@ final class Schedule {
   long[] oneWayArcs(int t) {
     Set<Long> present = new HashSet<>();
     Arrays.stream(arcs(t)).forEach(present::add);
-    return Arrays.stream(arcs(t))
-        .filter(arc -> !present.contains(arc(target(arc), source(arc))))
-        .toArray();
+    return Arrays.stream(arcs(t)).filter(arc -> !present.contains(reverse(arc))).toArray();
   }
 
   int nodes() {

@@ -119,7 +119,7 @@ final class ViewTable {
     for (long branch : level) {
       mixed = (Long.rotateLeft(mixed, 29) ^ branch) * 0x9E3779B97F4A7C15L;
     }
-    return (int) ((mixed ^ mixed >>> 31) * 0x9E3779B97F4A7C15L >>> Integer.SIZE);
+    return (int) (((mixed ^ (mixed >>> 31)) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
   }
 
   private int slot(int rootInput, int rootOutdegree, long[] level) {

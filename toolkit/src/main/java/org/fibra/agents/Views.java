@@ -73,7 +73,7 @@ final class Views implements Agent<Views.State> {
   }
 
   /** The part that all models share. */
-  private class Growth {
+  class Growth {
     public State initial(Input input) {
       int code = alphabet.code(input);
       return new State(code, table.leaf(code, 0), finite ? FIRST_LIMIT : Integer.MAX_VALUE);

@@ -106,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
     InputFunction<Object> wanted = InputFunction.named(function);
     PrintWriter out = spec.commandLine().getOut();
     OutputFiles files = new OutputFiles(input.files());
-    files.add(htmlFile, "--html", writer -> RunPage.write(input.name(), run, writer));
+    files.add(htmlFile, "--html", writer -> RunPage.write(input.title(), run, writer));
     try (Progress progress =
         Progress.start(spec.commandLine().getErr(), "reading " + input.name())) {
       Experiment experiment = experiment().onRound(round -> progress.update("round " + round));
