@@ -31,7 +31,9 @@ class TablesTest {
         "node_1 node_2\na b\nb c\nc a\n",
         "sep=;\nsource;target\na;b\nb;c\nc;a\n",
         "# FromNodeId\tToNodeId\na\tb\nb\tc\nc\ta\n",
-        "# target,source\nb,a\nc,b\na,c\n"
+        "# target,source\nb,a\nc,b\na,c\n",
+        "```csv\nsource,target\na,b\nb,c\nc,a\n```\n",
+        " source | target\n--------+--------\n a | b\n b | c\n c | a\n"
       })
   void cleanSpellingsAgreeAndNeedNoNote(String text) {
     assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
@@ -57,6 +59,46 @@ class TablesTest {
   void whatIsLeftOutIsNoted(String text) {
     assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
     assertThat(in.notes).isNotEmpty();
+  }
+
+  @Test
+  void numberedNamesInTheFirstRowAreAnArcIfTheSeriesGoesOn() {
+    assertThat(in.arcs("g", "node1 node2\nnode2 node3\n")).isEqualTo("node1>node2 node2>node3");
+    assertThat(in.arcs("g", "GeneA,GeneB,1\nGeneC,GeneD,2\n")).isEqualTo("GeneA>GeneB GeneC>GeneD");
+    assertThat(in.arcs("g", "node5 node6\nnode1 node2\nnode2 x\n"))
+        .startsWith("node5>node6 node1>");
+    assertThat(in.arcs("g", "gene1,gene2,score\ngene2,gene7,1\n")).isEqualTo("gene2>gene7");
+    assertThat(in.noted()).contains("read as a header, though a node has that name");
+    assertThat(in.arcs("g", "node1,node2\na,b\n")).isEqualTo("a>b");
+  }
+
+  @Test
+  void refusesWhatOnlyLooksLikeAnEdgeList() {
+    assertThat(in.refusal("g", "a -> b\nb -> c\n")).contains("line 1", "'->'", "--columns 1,3");
+    assertThat(in.refusal("g.sif", "a pp b\nb pd c\n")).contains("'pp'", "--columns 1,3");
+    assertThat(in.refusal("g.adjlist", "0 1 2\n1 2\n2\n")).contains("adjacency lists");
+    assertThat(in.refusal("g.tgf", "1 A\n2 B\n#\n1 2\n")).contains("TGF");
+    assertThat(in.refusal("g", "(1, 2)\n(2, 3)\n")).contains("'(1' opens a bracket");
+    assertThat(in.refusal("g", "0 1 0\n1 0 1\n0 1 0\n")).contains("adjacency matrix");
+    assertThat(in.arcs("g", "0 1 5\n1 0 7\n0 1 1\n")).isEqualTo("0>1 1>0 0>1");
+    in.reader.columns(List.of("1", "3"));
+    assertThat(in.arcs("g.sif", "a -> b\nb -> c\n")).isEqualTo("a>b b>c");
+  }
+
+  @Test
+  void refusesASecondTable() {
+    String valuesBelow = "source,target\na,b\n\nname,value\na,1\n";
+    assertThat(in.refusal("g", valuesBelow)).contains("line 4", "second table", "--header");
+    assertThat(in.refusal("g", "id,label\n1,a\n2,b\n\nsource,target\n1,2\n"))
+        .contains("line 5", "second table", "--no-header");
+    in.reader.header(true);
+    assertThat(in.arcs("g", valuesBelow)).isEqualTo("a>b name>value a>1");
+  }
+
+  @Test
+  void notesANodeThatIsAlsoWrittenWithAPoint() {
+    assertThat(in.arcs("g", "1 2.0\n2 3.0\n")).isEqualTo("1>2.0 2>3.0");
+    assertThat(in.noted()).contains("'2' and '2.0' were read as two nodes");
   }
 
   @Test

@@ -92,7 +92,11 @@ final class Cursor {
 
   /** Says what was expected here, and what came. */
   InputException expected(String what) {
-    String rest = source.text(at, (int) Math.min(at + 20L, source.bytes().length));
+    int end = (int) Math.min(at + 20L, source.bytes().length);
+    while (end < source.bytes().length && (source.bytes()[end] & 0xc0) == 0x80) {
+      end++; // To the end of a character.
+    }
+    String rest = source.text(at, end);
     return error(
         "expected "
             + what

@@ -244,7 +244,7 @@ final class Draft {
     if (colours.names().contains("")) {
       source.note(0, "arcs with no " + Source.quote(settings.colourBy()) + " share one colour");
     }
-    // 1, 1.0 and 1e0 are one colour, under the spelling that comes first.
+    // 1, 1.0 and 1e+00 are one colour, under the spelling that comes first.
     Map<Value, Integer> distinct = new HashMap<>();
     List<String> palette = new ArrayList<>();
     int[] merged = new int[colours.size()];

@@ -26,6 +26,10 @@ final class Headings {
               + "|"
               + NODE
               + "[2b]");
+
+  /** Names like node7 and geneC. The first two of such a series are headings too. */
+  static final Pattern SERIES = Pattern.compile(NODE + "(?:\\d++|[a-z])");
+
   static final Pattern TIME =
       Pattern.compile("t|ts|time|timestamp|timestep|step|round|date|datetime|day|contacttime");
   static final Pattern NAME = Pattern.compile(NODE + "{1,2}|nodes|names|label|sensor");

@@ -54,11 +54,8 @@ final class Layout {
     if (IntStream.of(columns).distinct().count() < needed) {
       throw source.error(top, "one column cannot serve twice; see --columns");
     }
-    if (settings.columns().isEmpty() && isMatrix()) {
-      throw source.error(
-          0,
-          "this looks like an adjacency matrix, which is not read from tables: save it as Matrix"
-              + " Market or as pairs. If its rows are pairs, give --columns 1,2");
+    if (settings.columns().isEmpty() && !isKnownHeader(headings)) {
+      Lookalikes.refuse(source, sample.rows(), data, from, to);
     }
   }
 
@@ -77,6 +74,7 @@ final class Layout {
     int known = sample.header(this::isKnownHeader);
     if (known >= 0
         && (known == 0 || known < rows.size() - 1)
+        && (settings.header() != null || !startsSeries(known))
         && rows.stream().limit(known).noneMatch(row -> isPair(row, known + 1))) {
       return known;
     }
@@ -94,6 +92,16 @@ final class Layout {
         rows.get(first).line(),
         rows.get(first).shown() + " was read as a header; if it is an arc, give --no-header");
     return first;
+  }
+
+  /** Tells whether a row like {@code node1 node2} is an arc, as others name {@code node3}. */
+  private boolean startsSeries(int index) {
+    Row row = sample.rows().get(index);
+    List<Row> others = sample.rows().stream().filter(r -> !r.cells().equals(row.cells())).toList();
+    return settings.columns().stream().allMatch(Layout::isIndex)
+        && Headings.find(row.cells(), Headings.SERIES) >= 0
+        && others.stream().anyMatch(r -> Headings.find(r.cells(), Headings.SERIES) >= 0)
+        && !headsNumbers(row, others);
   }
 
   /** Tells whether a row names nodes of later rows, or only numbers, so that it is no title. */
@@ -127,11 +135,15 @@ final class Layout {
     String pair = Headings.plain(row.cell(needed - 2)) + " " + Headings.plain(row.cell(needed - 1));
     return LETTER_PAIRS.contains(pair)
         || (settings.colourBy() != null && Headings.named(row.cells(), settings.colourBy()) >= 0)
-        || IntStream.range(0, Math.min(row.width(), Sample.TITLE_ROWS))
-            .anyMatch(c -> !Numbers.looksNumeric(row.cell(c)) && isNumeric(below, c));
+        || headsNumbers(row, below);
   }
 
-  private static boolean isNumeric(List<Row> rows, int column) {
+  private static boolean headsNumbers(Row row, List<Row> below) {
+    return IntStream.range(0, Math.min(row.width(), Sample.TITLE_ROWS))
+        .anyMatch(c -> !Numbers.looksNumeric(row.cell(c)) && isNumeric(below, c));
+  }
+
+  static boolean isNumeric(List<Row> rows, int column) {
     List<String> cells = rows.stream().map(r -> r.cell(column)).filter(c -> !c.isEmpty()).toList();
     return !cells.isEmpty() && cells.stream().allMatch(Numbers::looksNumeric);
   }
@@ -231,24 +243,5 @@ final class Layout {
                     ? Source.quote(headings.get(c))
                     : "column " + (c + 1))
         .collect(Collectors.joining(", "));
-  }
-
-  private boolean isMatrix() {
-    List<Row> rows = sample.rows();
-    if (rows.size() < 3 || isKnownHeader(headings)) {
-      return false;
-    }
-    List<String> labels = rows.stream().skip(1).map(row -> row.cell(0)).toList();
-    List<String> across = rows.get(0).cells();
-    if (across.size() > labels.size() && across.subList(1, labels.size() + 1).equals(labels)) {
-      return across.get(0).isEmpty() || (labels.size() > 2 && isNumeric(data, 1));
-    }
-    int width = width();
-    return width > 3
-        && (width == data.size() || width > 100)
-        && data.stream().allMatch(row -> row.width() == width)
-        && IntStream.range(0, width).allMatch(column -> isNumeric(data, column))
-        && IntStream.range(0, Math.min(width, data.size()))
-            .allMatch(i -> data.get(i).cell(i).matches("[01](\\.0*+(e\\+00)?)?"));
   }
 }

@@ -9,11 +9,13 @@ import org.fibra.network.InputException;
 
 /**
  * Scans a table row by row, making no objects. It takes any line ends and the quotes of RFC 4180,
- * trims cells, and passes over comments, empty rows and empty cells at the end of a row.
+ * trims cells, and passes over comments, rules, empty rows and empty cells at the end of a row.
  */
 final class Rows {
   /** The separator that stands for any run of spaces and tabs. */
   static final char SPACES = ' ';
+
+  private static final String RULE = "-=+|: \t";
 
   /** Is told of each comment line. */
   @FunctionalInterface
@@ -71,6 +73,8 @@ final class Rows {
         int from = at;
         skipLine();
         comments.seen(line, from, at);
+      } else if (atRule()) {
+        skipLine();
       } else {
         scanCells();
       }
@@ -78,6 +82,19 @@ final class Rows {
       nextLine++;
     }
     return width > 0;
+  }
+
+  /** Tells whether the line is a code fence, or a rule like those that SQL and Markdown draw. */
+  private boolean atRule() {
+    if (is(at, '`')) {
+      return Unpacker.hasAt(bytes, at, "```");
+    }
+    int end = at;
+    int dashes = 0;
+    for (; end < bytes.length && RULE.indexOf(bytes[end]) >= 0; end++) {
+      dashes += bytes[end] == '-' || bytes[end] == '=' ? 1 : 0;
+    }
+    return dashes > 2 && (end == bytes.length || is(end, '\n') || is(end, '\r'));
   }
 
   private void scanCells() {

@@ -2,6 +2,9 @@ package org.fibra.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fibra.io.Sample.Row;
 
@@ -66,6 +69,7 @@ final class TableReader {
 
   void read() {
     rows.onComment(this::comment);
+    int previous = 0;
     while (rows.next()) {
       if (rows.line() <= layout.top) {
         continue;
@@ -77,13 +81,62 @@ final class TableReader {
           && String.join(",", rows.texts()).equalsIgnoreCase(String.join(",", layout.headings))) {
         headers.add(rows.line());
       } else {
+        if (previous > 0 && rows.line() > previous + 1) {
+          refuseSecondTable();
+        }
         row();
       }
+      previous = rows.line();
     }
     if (values != null) {
       values.giveTo(draft, separator());
     }
     report();
+  }
+
+  /** After a gap, a row of headings starts another table, which would be misread as arcs. */
+  private void refuseSecondTable() {
+    if (settings.header() != null || rows.width() < 2 || Numbers.looksNumeric(rows.text(1))) {
+      return;
+    }
+    List<String> cells = rows.texts();
+    List<String> rest = cells.subList(1, cells.size());
+    boolean ofArcs =
+        Headings.find(cells, Headings.SOURCE) >= 0
+            && Headings.find(cells, Headings.TARGET) >= 0
+            && Headings.find(cells, Headings.SERIES) < 0;
+    boolean ofNodes =
+        Headings.find(cells, Headings.NAME) == 0
+            && (Headings.find(rest, Headings.VALUE) >= 0 || cells.get(0).equalsIgnoreCase("id"));
+    if (ofArcs || ofNodes) {
+      throw rows.error(
+          Source.quote(String.join(" ", cells))
+              + " seems to head a second table; keep one in a file. If it is an arc, give "
+              + (layout.top > layout.sample.skipped() ? "--header" : "--no-header"));
+    }
+  }
+
+  /** A column that went through floating point writes node 2 as 2.0. */
+  private void noteTwins() {
+    Set<String> whole = new HashSet<>();
+    for (String name : draft.ids.names()) {
+      if (name.endsWith(".0") && Numbers.looksNumeric(name)) {
+        whole.add(name.substring(0, name.length() - 2));
+      }
+    }
+    if (!whole.isEmpty()) {
+      draft.ids.names().stream()
+          .filter(whole::contains)
+          .findFirst()
+          .ifPresent(
+              name ->
+                  source.note(
+                      0,
+                      Source.quote(name)
+                          + " and "
+                          + Source.quote(name + ".0")
+                          + " were read as two nodes, since names are text"));
+    }
   }
 
   private void row() {
@@ -186,6 +239,7 @@ final class TableReader {
 
   private void report() {
     rows.noteTrailingComment();
+    noteTwins();
     headers.note(source, "repeated header", "skipped; if it is an arc, give --header");
     hidden.note(source, "comment", "skipped, though shaped like a row; quote a name to keep it");
     edges.note(source, "row", "of type Undirected, read as two arcs each");
@@ -213,7 +267,7 @@ final class TableReader {
 
   private void doubtFirstRow(Row first) {
     if (layout.top > layout.sample.skipped()) {
-      if (width == 2 && draft.ids.names().contains(layout.headings.get(0))) {
+      if (layout.headings.stream().limit(2).anyMatch(draft.ids.names()::contains)) {
         source.note(layout.top, "read as a header, though a node has that name; see --no-header");
       }
     } else if (first.width() > 1 && pairs > 1) {
