@@ -194,7 +194,8 @@ public final class BasePage {
                           entry ->
                               palette.chip(entry.getKey()) + "&nbsp;" + signed(entry.getValue()))
                       .collect(Collectors.joining("&emsp;"));
-              table.add(List.of(palette.chip(fibre), shown + rest(entries.size())));
+              String cell = entries.isEmpty() ? "<i>none</i>" : shown + rest(entries.size());
+              table.add(List.of(palette.chip(fibre), cell));
             });
     page.table("list", table);
   }

@@ -208,7 +208,10 @@ final class Drawing {
   }
 
   private void label(Bundle bundle, double x, double y) {
-    String text = text(bundle, bundles.size() <= LABELLED_ARCS / 2);
+    // The legend names the colours, unless there are so many that strokes repeat.
+    boolean named =
+        bundles.size() <= LABELLED_ARCS && network.colourNames().size() > Palette.strokes();
+    String text = text(bundle, named);
     if (!text.isEmpty() && bundles.size() <= 3 * LABELLED_ARCS) {
       labels.append(format("<text class=\"halo\" x=\"%.1f\" y=\"%.1f\">%s</text>", x, y, text));
     }
@@ -246,7 +249,8 @@ final class Drawing {
   static String legend(Network network) {
     StringBuilder html =
         new StringBuilder(
-            "<p>A line with no head is an arc each way; a thick one is several arcs.");
+            "<p>A node shows the number of its fibre. A line with no head is an arc each way; a thick"
+                + " one is several arcs.");
     List<String> colours = network.colourNames();
     for (int colour = 0; colour < Math.min(colours.size(), 14); colour++) {
       html.append(

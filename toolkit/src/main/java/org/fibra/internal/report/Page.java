@@ -33,7 +33,8 @@ final class Page {
   }
 
   void paragraph(String text) {
-    body.append("<p>" + escape(text) + "</p>\n");
+    String html = escape(text).replaceAll("(?<= )--[a-z][a-z-]*+", "<code>$0</code>");
+    body.append("<p>" + html + "</p>\n");
   }
 
   void add(String html) {

@@ -41,6 +41,10 @@ final class Palette {
         + "</span>";
   }
 
+  static int strokes() {
+    return STROKES.size();
+  }
+
   static String stroke(int index) {
     return STROKES.get(index % STROKES.size());
   }
