@@ -47,10 +47,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
@@ -146,6 +142,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>org.fibra.cli:org.fibra.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

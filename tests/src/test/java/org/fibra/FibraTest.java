@@ -3,12 +3,14 @@ package org.fibra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fibra.io.NetworkReader;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -41,6 +43,14 @@ class FibraTest {
         .containsExactlyInAnyOrder("a", "c");
     assertThat(result.base().getAllEdges(1, 0)).hasSize(1);
     assertThat(Fibra.minimumBase(path(), Model.BROADCAST).ratios()).isEmpty();
+  }
+
+  @Example
+  void readsAFile() {
+    Network network = new NetworkReader().colourBy("effect").read(Path.of("examples/genes.csv"));
+    Graph<Integer, Integer> graph = Fibra.graph(network);
+    assertThat(Fibra.minimumBase(graph, Model.BROADCAST, null, network::colour).fibreCount())
+        .isEqualTo(4);
   }
 
   @Example

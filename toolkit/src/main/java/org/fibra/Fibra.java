@@ -28,7 +28,7 @@ public final class Fibra {
    * @see #minimumBase(Graph, Model, Function, Function)
    */
   public static <V, E> MinimumBase<V, E> minimumBase(Graph<V, E> graph, Model model) {
-    return minimumBase(graph, model, vertex -> "");
+    return minimumBase(graph, model, null);
   }
 
   /**
@@ -38,7 +38,7 @@ public final class Fibra {
    */
   public static <V, E> MinimumBase<V, E> minimumBase(
       Graph<V, E> graph, Model model, Function<? super V, ?> value) {
-    return minimumBase(graph, model, value, edge -> "");
+    return minimumBase(graph, model, value, null);
   }
 
   /**
@@ -49,8 +49,8 @@ public final class Fibra {
    *
    * @param graph the graph, connected or not
    * @param model what a vertex knows of its audience
-   * @param value the value of a vertex; values are compared by {@code equals}
-   * @param colour the colour of an edge; colours are compared by {@code equals}
+   * @param value the value of a vertex; values are compared by {@code equals}; null for none
+   * @param colour the colour of an edge; colours are compared by {@code equals}; null for none
    * @throws IllegalArgumentException if the graph has no vertex, or mixes directed and undirected
    *     edges
    * @throws org.fibra.network.InputException if the model is symmetric and the graph is not
@@ -59,15 +59,18 @@ public final class Fibra {
       Graph<V, E> graph, Model model, Function<? super V, ?> value, Function<? super E, ?> colour) {
     Objects.requireNonNull(model, "model");
     Numbering<V, E> numbering = new Numbering<>(graph);
-    int[] values = classes(numbering.vertices(), value);
-    int[] colours = classes(numbering.edgeOfArc(), colour);
-    Value[] table = IntStream.range(0, count(values)).mapToObj(Value::of).toArray(Value[]::new);
-    List<String> palette = IntStream.range(0, count(colours)).mapToObj(Integer::toString).toList();
-    Network network =
-        numbering
-            .network()
-            .withValues(IntStream.of(values).mapToObj(x -> table[x]).toList())
-            .withColours(colours, palette);
+    Network network = numbering.network();
+    if (value != null) {
+      int[] values = classes(numbering.vertices(), value);
+      Value[] table = IntStream.range(0, count(values)).mapToObj(Value::of).toArray(Value[]::new);
+      network = network.withValues(IntStream.of(values).mapToObj(x -> table[x]).toList());
+    }
+    if (colour != null) {
+      int[] colours = classes(numbering.edgeOfArc(), colour);
+      List<String> palette =
+          IntStream.range(0, count(colours)).mapToObj(Integer::toString).toList();
+      network = network.withColours(colours, palette);
+    }
     return new MinimumBase<>(numbering, BaseResult.of(network, model));
   }
 

@@ -13,6 +13,7 @@ import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -60,8 +61,12 @@ public class JgraphtBenchmark {
     answer = Fibra.minimumBase(peerGraph, Model.BROADCAST)::fibreOf;
   }
 
-  /** JGraphT refines by out-neighbours, so it gets the reversed graph. */
+  /**
+   * JGraphT refines by out-neighbours, so it gets the reversed graph. It gets a larger heap too: in
+   * 2 GB most of its time goes to garbage collection.
+   */
   @Benchmark
+  @Fork(jvmArgsAppend = {"-Xmx8g", "-Xms8g", "-XX:+UseParallelGC"})
   @BenchmarkMode(Mode.SingleShotTime)
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)

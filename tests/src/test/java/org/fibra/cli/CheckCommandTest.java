@@ -114,6 +114,7 @@ class CheckCommandTest {
   void refusesWhatIsNotOneCertificate() throws IOException {
     String whole = Files.readString(FIXTURE);
     assertThat(Invocation.of("", "check", "-").err()).contains("the file is empty");
+    assertThat(Invocation.of("\037", "check", "-").err()).contains("unpack it first");
     assertThat(Invocation.of("a b\n", "check", "-").err()).contains("not a Fibra certificate");
     assertThat(Invocation.of("{\"ok\": true}", "check", "-").err()).contains("not a Fibra");
     assertThat(Invocation.of(whole + whole, "check", "-").err()).contains("more follows");

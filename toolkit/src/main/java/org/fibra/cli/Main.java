@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  fibra base examples/sensors.csv --model outdegree",
       "  fibra run examples/sensors.csv --values examples/sensors-values.csv --function average",
       "  fibra help base",
+      "  ./fibra verify    (in a checkout only: runs the provers)",
       "",
       "Exit codes: 0 done; 1 a check failed, or the agents had not settled; 2 bad input or usage;",
       "3 not computable."
@@ -52,14 +53,16 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(execute(args, System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    // Standard output is flushed at the end, so that a summary fits in a pipe that closes early.
+    PrintWriter out = writer(FileDescriptor.out, false);
+    System.exit(execute(args, System.in, out, writer(FileDescriptor.err, true)));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static PrintWriter writer(FileDescriptor stream, boolean eager) {
     return new PrintWriter(
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-        true);
+        eager);
   }
 
   /** Runs one command on the given standard streams, and returns its exit code. */

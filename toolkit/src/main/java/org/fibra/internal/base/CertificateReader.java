@@ -60,10 +60,14 @@ public final class CertificateReader {
     if (message.startsWith("Invalid UTF-8")) {
       return "not UTF-8; a certificate must be saved in UTF-8 or UTF-16";
     }
+    if (message.startsWith("Illegal character") && json.getParsingContext().inRoot()) {
+      return "not a Fibra certificate: the file is not text; if it is packed, unpack it first";
+    }
     return (json.getParsingContext().inRoot()
             ? "not a Fibra certificate, which is one JSON object: "
             : "the certificate is cut short or is not JSON: ")
-        + message.replaceFirst("(?s)(: was expecting|: expected| \\(for | \\(enable).*", "");
+        + message.replaceFirst(
+            "(?s)(: was expecting|: expected|: enable| \\(for | \\(enable).*", "");
   }
 
   private Certificate certificate() {
