@@ -41,12 +41,25 @@ abstract class Averaging implements Agent<Averaging.State> {
 
   private final Alphabet alphabet = new Alphabet();
   private final Help help;
-  private final int bits;
+  private final Tolerance tolerance;
 
-  /** Makes agents that carry {@code extraBits} more than exact rounding needs. */
-  Averaging(Help help, int extraBits) {
+  /** Makes agents that are precise enough to round exactly, and to meet a tolerance unless null. */
+  Averaging(Help help, Tolerance tolerance) {
     this.help = help;
-    this.bits = LEAST_BITS + extraBits + (help.bounded() ? 2 * length(help.limit()) : 0);
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * Returns masses with the precision that the help, the clock and the inputs heard of call for.
+   */
+  private Masses precise(Masses masses, int clock) {
+    int extra = 0;
+    for (int place = 0; tolerance != null && place < masses.size(); place++) {
+      extra = Math.max(extra, Tolerance.leverage(input(masses.code(place))));
+    }
+    extra += tolerance == null ? 0 : tolerance.bits();
+    extra += help.bounded() ? 2 * length(help.limit()) : 0;
+    return masses.withPrecision(LEAST_BITS + extra + 2 * length(clock));
   }
 
   private static int length(int number) {
@@ -58,7 +71,7 @@ abstract class Averaging implements Agent<Averaging.State> {
   }
 
   State start(Input input, int degree) {
-    return new State(Masses.unit(alphabet.code(input)).withPrecision(bits), degree, 1);
+    return new State(precise(Masses.unit(alphabet.code(input)), 1), degree, 1);
   }
 
   /** Returns the state after an exchange. */
@@ -68,7 +81,7 @@ abstract class Averaging implements Agent<Averaging.State> {
       clock = Math.max(clock, message.clock());
     }
     clock += clock < Integer.MAX_VALUE ? 1 : 0;
-    return new State(masses.withPrecision(bits + 2 * length(clock)), degree, clock);
+    return new State(precise(masses, clock), degree, clock);
   }
 
   private BigInteger weight(Masses masses, Predicate<Input> counted) {

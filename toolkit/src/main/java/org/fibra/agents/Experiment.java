@@ -1,6 +1,5 @@
 package org.fibra.agents;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -142,7 +141,8 @@ public final class Experiment {
         plan.witness() == null
             ? Runner.run(scene, function, plan, rounds, progress)
             : new Run.Outcome<>(null, 0, 0, List::of);
-    return new Run<>(scene, function.toString(), plan, outcome, notes(scene, function, plan));
+    return new Run<>(
+        scene, function.toString(), plan, outcome, Notes.of(nodes, scene, function, plan, outcome));
   }
 
   /**
@@ -213,37 +213,5 @@ public final class Experiment {
     Scene scene = new Scene(schedule, nodes.names(), inputs, model, help, starts, corruption);
     Legality.require(scene);
     return scene;
-  }
-
-  private List<String> notes(Scene scene, InputFunction<?> function, Plan plan) {
-    List<String> notes = new ArrayList<>();
-    if (schedule.merged() > 0) {
-      notes.add("Parallel arcs merged, as the model has none: " + schedule.merged() + ".");
-    }
-    if (nodes.hasColours()) {
-      notes.add("Arc colours are ignored: agents do not see them.");
-    }
-    if (function.is(Trait.WEIGHTED) && !nodes.hasWeights()) {
-      notes.add("No weights were given, so each is 1; give name,value,weight rows in --values.");
-    }
-    if (plan.witness() != null) {
-      notes.add("Not computable here, but " + Planner.remedy(scene, function) + ".");
-    }
-    if (plan.exception()) {
-      notes.add(
-          "The impossibility in the paper's tables does not hold here: in networks of this size ("
-              + scene.help()
-              + "), what the agents hear determines "
-              + function
-              + ".");
-    }
-    if (plan.beyondPaper()) {
-      notes.add(
-          "This goes beyond the paper, which claims only convergence here: the agents round "
-              + (leaders.isEmpty()
-                  ? "to fractions whose denominators may grow with the rounds."
-                  : "each multiplicity to the nearest integer."));
-    }
-    return notes;
   }
 }

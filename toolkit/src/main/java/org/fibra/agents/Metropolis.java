@@ -14,8 +14,8 @@ final class Metropolis extends Averaging {
   private final boolean told;
   private final boolean lazy;
 
-  Metropolis(Help help, int extraBits, boolean told, boolean lazy) {
-    super(help, extraBits);
+  Metropolis(Help help, Tolerance tolerance, boolean told, boolean lazy) {
+    super(help, tolerance);
     this.told = told;
     this.lazy = lazy;
   }

@@ -55,7 +55,7 @@ final class Planner {
       if (!setSuffices && !viewsTellAll()) {
         throw new InputException(
             ("the tables do not give %s as computable (%s), but no witness was found among the"
-                    + " networks tried, of up to %d agents; %s")
+                    + " networks tried, of up to %d agents; it is computable with %s")
                 .formatted(
                     function,
                     scene,
@@ -76,7 +76,7 @@ final class Planner {
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }
 
-  /** Says which options make the function computable. */
+  /** Names the options that make the function computable. */
   static String remedy(Scene scene, InputFunction<?> function) {
     List<String> needs = new ArrayList<>();
     if (scene.model() == Model.BROADCAST) {
@@ -85,7 +85,7 @@ final class Planner {
     if (function.kind() == Kind.MULTISET && !scene.help().fixesScale()) {
       needs.add("--size or --leader");
     }
-    return "it is computable with " + String.join(", and ", needs);
+    return String.join(", and ", needs);
   }
 
   /** Tells whether networks are so small that an agent's past gives all that the function needs. */

@@ -11,8 +11,8 @@ final class PushSumAgent extends Averaging {
   private final boolean told;
 
   /** Makes agents that are told their outdegree, or else learn it on a static symmetric network. */
-  PushSumAgent(Help help, int extraBits, boolean told) {
-    super(help, extraBits);
+  PushSumAgent(Help help, Tolerance tolerance, boolean told) {
+    super(help, tolerance);
     this.told = told;
   }
 

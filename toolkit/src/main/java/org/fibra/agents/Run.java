@@ -24,7 +24,10 @@ public final class Run<R> {
    */
   public record Sample(int round, String agent, String text, double number, boolean right) {}
 
-  /** How the agents fared; the value is null unless they settled. */
+  /**
+   * How the agents fared. The value is null unless they settled; {@code settledAt} is past the last
+   * round if some output was wrong in it.
+   */
   record Outcome<R>(R value, int settledAt, int rounds, Supplier<List<Sample>> trace) {}
 
   private final Scene scene;

@@ -79,11 +79,10 @@ final class Runner<S, R> {
   }
 
   static Averaging averaging(Scene scene, Method method, Tolerance tolerance) {
-    int bits = tolerance == null ? 0 : tolerance.bits();
     boolean told = scene.model() != Model.SYMMETRIC && method != Method.MAX_METROPOLIS;
     return method == Method.PUSH_SUM
-        ? new PushSumAgent(scene.help(), bits, told)
-        : new Metropolis(scene.help(), bits, told, method == Method.LAZY_METROPOLIS);
+        ? new PushSumAgent(scene.help(), tolerance, told)
+        : new Metropolis(scene.help(), tolerance, told, method == Method.LAZY_METROPOLIS);
   }
 
   /** Returns what the agents' memory holds at the start. */

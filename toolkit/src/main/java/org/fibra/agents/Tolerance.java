@@ -22,6 +22,22 @@ record Tolerance(BigFraction epsilon) {
     return epsilon.getDenominator().divide(epsilon.getNumerator()).bitLength();
   }
 
+  /**
+   * Returns a number of bits whose largest, over the inputs, covers how much a quot-sum magnifies
+   * an error in the frequencies: the largest value times the largest weight, over the square of the
+   * least weight.
+   */
+  static int leverage(Input input) {
+    return 4 * Math.max(length(input.value()), length(input.weight()));
+  }
+
+  private static int length(Value value) {
+    return value.isNumber()
+        ? Math.abs(
+            value.number().getNumerator().bitLength() - value.number().getDenominator().bitLength())
+        : 0;
+  }
+
   private BigDecimal decimal(Value value) {
     int digits = (int) Math.ceil(bits() * Math.log10(2)) + SPARE_DIGITS;
     return new BigDecimal(value.number().getNumerator())

@@ -17,8 +17,9 @@ final class Charts {
   private static final int RIGHT = 975;
   private static final int TOP = 14;
   private static final int PLOT = 260;
-  private static final int ROW = 16;
-  private static final String RIGHT_FILL = "#009e73";
+  private static final int ROW = 18;
+  private static final int LETTER = 8;
+  private static final String RIGHT_FILL = "#6fd0a8";
   private static final String WRONG_FILL = "#f4b350";
   private static final String NONE_FILL = "#e3e6ea";
 
@@ -40,8 +41,9 @@ final class Charts {
     return agents;
   }
 
-  boolean hasNumbers() {
-    return range.getCount() > 0 && Double.isFinite(range.getMax() - range.getMin());
+  /** Tells whether the outputs are numbers, and not all the same. */
+  boolean hasLines() {
+    return range.getMax() > range.getMin() && Double.isFinite(range.getMax() - range.getMin());
   }
 
   private double x(int round) {
@@ -49,8 +51,7 @@ final class Charts {
   }
 
   private double y(double number) {
-    double span = range.getMax() - range.getMin();
-    return TOP + PLOT * (span == 0 ? 0.5 : (range.getMax() - number) / span);
+    return TOP + PLOT * ((range.getMax() - number) / (range.getMax() - range.getMin()));
   }
 
   /**
@@ -127,6 +128,12 @@ final class Charts {
                 start.right() ? RIGHT_FILL : start.text() == null ? NONE_FILL : WRONG_FILL,
                 start.round(),
                 start.text() == null ? "no output" : brief(start.text(), 60)));
+        if (start.text() != null && right - left > LETTER * (start.text().length() + 1)) {
+          svg.append(
+              format(
+                  "<text pointer-events=\"none\" x=\"%.1f\" y=\"%d\">%s</text>",
+                  (left + right) / 2, top + ROW / 2 - 1, Markup.escape(start.text())));
+        }
       }
     }
     return framed("Whether each agent's output is right, by round", svg, TOP + agents * ROW);
@@ -152,6 +159,6 @@ final class Charts {
         + format(chip, RIGHT_FILL, "right")
         + format(chip, WRONG_FILL, "another value, or an estimate not yet rounded")
         + format(chip, NONE_FILL, "no output")
-        + "Point at a bar to see the output. A long run is sampled.</p>";
+        + "</p><p>Point at a bar to see its output. A long run is sampled.</p>";
   }
 }

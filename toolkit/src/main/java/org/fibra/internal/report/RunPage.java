@@ -59,12 +59,17 @@ public final class RunPage {
             ? format("%d of %,d agents", charts.agents(), run.agents())
             : "one for each agent";
     page.heading("Outputs over the rounds");
-    if (charts.hasNumbers()) {
+    if (charts.hasLines()) {
       page.figures(Page.figure("Output by round", "lines: " + shown, charts.lines()));
     }
     page.figures(Page.figure("Who is right, and when", "rows: " + shown, charts.rows()));
     page.add(Charts.legend());
     page.heading("Last outputs");
+    if (run.exact()) {
+      page.add(
+          "<p>Every agent outputs " + brief(trace.get(trace.size() - 1).text(), 5_000) + ".</p>");
+      return;
+    }
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("Agent", "Right", "Output"));
     for (Run.Sample last : trace.subList(trace.size() - charts.agents(), trace.size())) {
@@ -96,8 +101,8 @@ public final class RunPage {
     page.paragraph(
         "Both are legal in this setting, and the kernel checked that both fibre over the base"
             + " below. Agents with the same number go through the same states, whatever the"
-            + " algorithm, so it is wrong on one of the two. Nodes are labelled with their inputs;"
-            + " a star marks a leader.");
+            + " algorithm, so it is wrong on one of the two. The base shows the inputs and the"
+            + " self-loops; a star marks a leader.");
     page.figures(
         IntStream.range(0, 2)
             .mapToObj(i -> side(names.get(i), witness.sides().get(i), sizes[i], palette))
@@ -113,11 +118,17 @@ public final class RunPage {
                         "Each is a cycle of %s, drawn here all at once; --json lists the rounds.",
                         count(rounds.period(), "round"))));
     if (Drawing.fits(base.nodes(), base.arcs())) {
+      Witness.Side first = witness.sides().get(0);
+      List<Integer> led = first.leaders().stream().map(first::fibreOf).toList();
       page.figures(
           Page.figure(
               "Their common base",
               count(base.nodes(), "node") + ", " + count(base.arcs(), "arc"),
-              Drawing.svg(base, node -> node, palette, node -> base.value(node).toString())));
+              Drawing.svg(
+                  base,
+                  node -> node,
+                  palette,
+                  node -> (led.contains(node) ? "★ " : "") + base.value(node))));
       page.add(Drawing.legend(base));
     }
     fibres(base, names, sizes, palette);
@@ -137,11 +148,22 @@ public final class RunPage {
         detail,
         Drawing.fits(network.nodes(), network.arcs())
             ? Drawing.svg(
-                network,
+                withoutLoops(network),
                 side::fibreOf,
                 palette,
-                node -> (side.leaders().contains(node) ? "★ " : "") + network.value(node))
+                node -> side.leaders().contains(node) ? "★" : "")
             : "<p>Too large to draw. Its fibres, by size:</p>" + Bars.ofSizes(sizes));
+  }
+
+  private static Network withoutLoops(Network network) {
+    int[] kept =
+        IntStream.range(0, network.arcs())
+            .filter(a -> network.source(a) != network.target(a))
+            .toArray();
+    return Network.of(
+        network.names(),
+        IntStream.of(kept).map(network::source).toArray(),
+        IntStream.of(kept).map(network::target).toArray());
   }
 
   /** Lists the fibres, those that differ between the two networks first. */
