@@ -14,38 +14,48 @@ public final class BigInteger extends java.lang.Number {
   public static BigInteger valueOf(long number);
 
   //@ public normal_behavior
-  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) + org.fibra.kernel.Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == org.fibra.kernel.Spec.num(this) + org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ BigInteger add(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) - org.fibra.kernel.Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == org.fibra.kernel.Spec.num(this) - org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ BigInteger subtract(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) * org.fibra.kernel.Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == org.fibra.kernel.Spec.num(this) * org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ BigInteger multiply(BigInteger other);
 
   //@ public normal_behavior
   //@   requires org.fibra.kernel.Spec.num(other) != 0;
-  //@   ensures org.fibra.kernel.Spec.num(\result) == org.fibra.kernel.Spec.num(this) / org.fibra.kernel.Spec.num(other);
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == org.fibra.kernel.Spec.num(this) / org.fibra.kernel.Spec.num(other);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ BigInteger divide(BigInteger other);
 
   //@ public normal_behavior
-  //@   ensures org.fibra.kernel.Spec.num(\result) == (org.fibra.kernel.Spec.num(this) < 0 ? -org.fibra.kernel.Spec.num(this) : org.fibra.kernel.Spec.num(this));
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == (org.fibra.kernel.Spec.num(this) < 0
+  //@           ? -org.fibra.kernel.Spec.num(this) : org.fibra.kernel.Spec.num(this));
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ BigInteger abs();
 
   //@ public normal_behavior
-  //@   ensures \result == (org.fibra.kernel.Spec.num(this) < 0 ? -1 : org.fibra.kernel.Spec.num(this) == 0 ? 0 : 1);
+  //@   ensures \result
+  //@       == (org.fibra.kernel.Spec.num(this) < 0 ? -1
+  //@           : org.fibra.kernel.Spec.num(this) == 0 ? 0 : 1);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ int signum();
 
   //@ public normal_behavior
-  //@   ensures \result == (org.fibra.kernel.Spec.num(this) < org.fibra.kernel.Spec.num(other) ? -1 : org.fibra.kernel.Spec.num(this) == org.fibra.kernel.Spec.num(other) ? 0 : 1);
+  //@   ensures \result
+  //@       == (org.fibra.kernel.Spec.num(this) < org.fibra.kernel.Spec.num(other) ? -1
+  //@           : org.fibra.kernel.Spec.num(this) == org.fibra.kernel.Spec.num(other) ? 0 : 1);
   //@   assignable \strictly_nothing;
   public /*@ helper @*/ int compareTo(BigInteger other);
 }

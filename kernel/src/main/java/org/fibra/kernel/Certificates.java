@@ -23,6 +23,7 @@ public final /*@ nullable_by_default @*/ class Certificates {
         || !Ranges.isTable(base.value, base.value.length, 0, values) || !Fibrations.check(g, base, nodeMap, arcMap)) {
       return null;
     }
+    //@ assert base.value[0] < values;
     return tally(base.value, z, values);
   }
 

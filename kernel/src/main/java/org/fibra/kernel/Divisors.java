@@ -49,7 +49,6 @@ final /*@ nullable_by_default @*/ class Divisors {
     return a;
   }
 
-  // key: algebra
   //@ private normal_behavior
   //@   requires 0 <= a && 0 < b;
   //@   ensures 0 <= \result && \result < b;

@@ -43,7 +43,8 @@ final /*@ nullable_by_default @*/ class Elimination {
   //@ private normal_behavior
   //@   requires k <= MAX_FIBRES && 2 <= p && Spec.areResidues(matrix, k * k, p);
   //@   requires Spec.isTable(outdegree, k, 0, Integer.MAX_VALUE);
-  //@   requires source != null && Spec.isTable(source, source.length, 0, k) && Spec.isTable(target, source.length, 0, k);
+  //@   requires source != null && Spec.isTable(source, source.length, 0, k);
+  //@   requires Spec.isTable(target, source.length, 0, k);
   //@   ensures Spec.areResidues(matrix, k * k, p);
   //@   assignable matrix[*];
   private static void fill(long[] matrix, int k, int[] source, int[] target, int[] outdegree, int p) {
@@ -119,7 +120,7 @@ final /*@ nullable_by_default @*/ class Elimination {
   }
 
   //@ private normal_behavior
-  //@   requires x != null && 0 <= i && i < x.length && x.length <= MAX_FIBRES;
+  //@   requires x != null && 0 <= i && i < x.length && x.length <= MAX_FIBRES && 2 <= p;
   //@   requires Spec.areResidues(x, x.length, p) && Spec.areResidues(matrix, x.length * x.length, p);
   //@   ensures 0 <= \result && \result < p;
   //+KEY@ assignable \strictly_nothing;

@@ -55,7 +55,8 @@ public final /*@ nullable_by_default @*/ class Fibrations {
 
   //@ private normal_behavior
   //@   requires end != null && baseEnd != null && nodeMap != null;
-  //@   requires Spec.isTable(arcMap, end.length, 0, baseEnd.length) && Spec.isTable(end, end.length, 0, nodeMap.length);
+  //@   requires Spec.isTable(arcMap, end.length, 0, baseEnd.length);
+  //@   requires Spec.isTable(end, end.length, 0, nodeMap.length);
   //@   ensures \result <==> Spec.commutes(end, baseEnd, arcMap, nodeMap);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;

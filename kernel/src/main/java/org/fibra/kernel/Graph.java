@@ -39,20 +39,20 @@ public final /*@ nullable_by_default @*/ class Graph {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   public static boolean check(Graph g) {
-    if (!hasShape(g)) {
+    if (!hasShape(g) || !neverFalls(g.first)) {
       return false;
     }
-    //@ loop_invariant 0 <= v && v <= g.value.length && 0 <= g.first[v] && g.first[v] <= g.source.length;
-    //@ loop_invariant (\forall int u; 0 <= u && u < v; Spec.ownsArcs(g, u));
-    //@ loop_invariant (\forall int a; 0 <= a && a < g.first[v]; Spec.isListed(g, a));
+    //@ loop_invariant 0 <= a && a <= g.source.length;
+    //@ loop_invariant (\forall int c; 0 <= c && c < a; Spec.isListed(g, c));
     //+KEY@ assignable \strictly_nothing;
-    //-KEY@ loop_writes v;
-    //@ decreases g.value.length - v;
-    for (int v = 0; v < g.value.length; v++) {
-      if (!ownsArcs(g, v)) {
+    //-KEY@ loop_writes a;
+    //@ decreases g.source.length - a;
+    for (int a = 0; a < g.source.length; a++) {
+      if (!isListed(g, a)) {
         return false;
       }
     }
+    //@ assert (\forall int v; 0 <= v && v < g.value.length; Spec.ownsArcs(g, v));
     return Ranges.isTable(g.target, g.source.length, 0, g.value.length);
   }
 
@@ -73,25 +73,32 @@ public final /*@ nullable_by_default @*/ class Graph {
   }
 
   //@ private normal_behavior
-  //@   requires Spec.hasShape(g) && 0 <= v && v < g.value.length && 0 <= g.first[v];
-  //@   ensures \result <==> Spec.ownsArcs(g, v);
+  //@   requires first != null && first.length > 0;
+  //@   ensures \result ==> (\forall int u, w; 0 <= u && u <= w && w < first.length; first[u] <= first[w]);
+  //@   ensures !\result ==> (\exists int u; 0 <= u && u < first.length - 1; first[u] > first[u + 1]);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  private static boolean ownsArcs(Graph g, int v) {
-    int end = g.first[v + 1];
-    if (end < g.first[v] || end > g.source.length) {
-      return false;
-    }
-    //@ loop_invariant g.first[v] <= a && a <= end;
-    //@ loop_invariant (\forall int c; g.first[v] <= c && c < a; g.source[c] == v);
+  private static boolean neverFalls(int[] first) {
+    //@ loop_invariant 0 <= v && v < first.length;
+    //@ loop_invariant (\forall int u, w; 0 <= u && u <= w && w <= v; first[u] <= first[w]);
     //+KEY@ assignable \strictly_nothing;
-    //-KEY@ loop_writes a;
-    //@ decreases end - a;
-    for (int a = g.first[v]; a < end; a++) {
-      if (g.source[a] != v) {
+    //-KEY@ loop_writes v;
+    //@ decreases first.length - v;
+    for (int v = 0; v < first.length - 1; v++) {
+      if (first[v] > first[v + 1]) {
         return false;
       }
     }
     return true;
+  }
+
+  //@ private normal_behavior
+  //@   requires Spec.hasShape(g) && 0 <= a && a < g.source.length;
+  //@   ensures \result <==> Spec.isListed(g, a);
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  private static boolean isListed(Graph g, int a) {
+    int v = g.source[a];
+    return 0 <= v && v < g.value.length && g.first[v] <= a && a < g.first[v + 1];
   }
 }

@@ -13,27 +13,49 @@ final /*@ nullable_by_default @*/ class Groups {
   //@   ensures Spec.isGrouping(this, key, size);
   //@   assignable \nothing;
   Groups(int[] key, int size) {
-    int[] ends = new int[size];
-    int[] links = new int[key.length];
+    int[] ends = unlinked(size);
+    int[] links = unlinked(key.length);
+    link(key, ends, links);
+    last = ends;
+    previous = links;
+  }
+
+  //@ private normal_behavior
+  //@   requires 0 <= size;
+  //@   ensures \fresh(\result) && \result.length == size;
+  //@   ensures (\forall int y; 0 <= y && y < size; \result[y] == -1);
+  //@   assignable \nothing;
+  private static int[] unlinked(int size) {
+    int[] places = new int[size];
     //@ loop_invariant 0 <= x && x <= size;
-    //@ loop_invariant (\forall int y; 0 <= y && y < x; ends[y] == -1);
-    //+KEY@ assignable ends[*];
-    //-KEY@ loop_writes x, ends[*];
+    //@ loop_invariant (\forall int y; 0 <= y && y < x; places[y] == -1);
+    //+KEY@ assignable places[*];
+    //-KEY@ loop_writes x, places[*];
     //@ decreases size - x;
     for (int x = 0; x < size; x++) {
-      ends[x] = -1;
+      places[x] = -1;
     }
+    return places;
+  }
+
+  //@ private normal_behavior
+  //@   requires key != null && ends != null && links != null && key != ends && key != links && ends != links;
+  //@   requires Spec.isTable(key, links.length, 0, ends.length);
+  //@   requires (\forall int y; 0 <= y && y < ends.length; ends[y] == -1);
+  //@   ensures (\forall int y; 0 <= y && y < ends.length; Spec.isLastBefore(ends[y], key, y, key.length));
+  //@   ensures (\forall int c; 0 <= c && c < key.length; Spec.isLastBefore(links[c], key, key[c], c));
+  //@   assignable ends[*], links[*];
+  private static void link(int[] key, int[] ends, int[] links) {
     //@ loop_invariant 0 <= a && a <= key.length;
-    //@ loop_invariant (\forall int y; 0 <= y && y < size; Spec.isLastBefore(ends[y], key, y, a));
+    //@ loop_invariant (\forall int y; 0 <= y && y < ends.length; Spec.isLastBefore(ends[y], key, y, a));
     //@ loop_invariant (\forall int c; 0 <= c && c < a; Spec.isLastBefore(links[c], key, key[c], c));
     //+KEY@ assignable ends[*], links[*];
     //-KEY@ loop_writes a, ends[*], links[*];
     //@ decreases key.length - a;
     for (int a = 0; a < key.length; a++) {
-      links[a] = ends[key[a]];
-      ends[key[a]] = a;
+      int entry = key[a];
+      links[a] = ends[entry];
+      ends[entry] = a;
     }
-    last = ends;
-    previous = links;
   }
 }

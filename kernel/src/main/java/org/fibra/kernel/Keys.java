@@ -5,6 +5,14 @@ final /*@ nullable_by_default @*/ class Keys {
   private Keys() {}
 
   //@ normal_behavior
+  //@   requires 0 <= nodes;
+  //@   ensures \fresh(\result) && \result.length == nodes && Spec.isZero(\result);
+  //@   assignable \nothing;
+  static long[] zeros(int nodes) {
+    return new long[nodes];
+  }
+
+  //@ normal_behavior
   //@   requires Spec.isZero(key) && Spec.isSpan(target, start, end, key.length);
   //@   requires weight != null && Spec.isTable(weight, weight.length, 0, Integer.MAX_VALUE);
   //@   requires Spec.isTable(colour, target.length, 0, weight.length);
@@ -27,7 +35,8 @@ final /*@ nullable_by_default @*/ class Keys {
 
   /** Tells whether no key falls across a cut that is not yet made. One can only fall after a target. */
   //@ normal_behavior
-  //@   requires key != null && Spec.isSpan(target, start, end, key.length) && Spec.isPositiveOn(key, target, start, end);
+  //@   requires key != null && Spec.isSpan(target, start, end, key.length);
+  //@   requires Spec.isPositiveOn(key, target, start, end);
   //@   requires time != null && time.length == key.length + 1 && time[key.length] <= step;
   //@   ensures \result <==> (\forall int p; 0 < p && p < key.length && time[p] > step; key[p - 1] <= key[p]);
   //+KEY@ assignable \strictly_nothing;
@@ -70,7 +79,8 @@ final /*@ nullable_by_default @*/ class Keys {
   }
 
   //@ normal_behavior
-  //@   requires key != null && Spec.isSpan(target, start, end, key.length) && Spec.isPositiveOn(key, target, start, end);
+  //@   requires key != null && Spec.isSpan(target, start, end, key.length);
+  //@   requires Spec.isPositiveOn(key, target, start, end);
   //@   ensures Spec.isZero(key);
   //@   assignable key[*];
   static void clear(long[] key, int[] target, int start, int end) {

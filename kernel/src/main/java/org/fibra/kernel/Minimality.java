@@ -18,7 +18,7 @@ public final /*@ nullable_by_default @*/ class Minimality {
     if (!fits(base, splits) || !labelsRise(base.value, outdegree, splits.time)) {
       return false;
     }
-    return replay(base, splits, new Groups(splits.time, splits.from.length + 1));
+    return replay(base, splits, new Groups(splits.time, splits.from.length + 1), Keys.zeros(base.value.length));
   }
 
   //@ private normal_behavior
@@ -70,17 +70,18 @@ public final /*@ nullable_by_default @*/ class Minimality {
 
   //@ private normal_behavior
   //@   requires Spec.fits(base, splits) && Spec.isGrouping(cuts, splits.time, splits.from.length + 1);
+  //@   requires Spec.isZero(key) && key.length == base.value.length;
   //@   ensures \result <==> \old((\forall int s; 0 <= s && s < splits.from.length; Spec.isStep(base, splits, s)));
-  //@   assignable \nothing;
-  private static boolean replay(Graph base, Splits splits, Groups cuts) {
-    long[] key = new long[base.value.length];
-    //@ loop_invariant 0 <= step && step <= splits.from.length && Spec.isZero(key);
+  //@   assignable key[*];
+  private static boolean replay(Graph base, Splits splits, Groups cuts, long[] key) {
+    int steps = splits.from.length;
+    //@ loop_invariant 0 <= step && step <= steps && Spec.isZero(key);
     //@ loop_invariant \old((\forall int s; 0 <= s && s < step; Spec.isStep(base, splits, s)));
     //+KEY@ assignable key[*];
     //-KEY@ loop_writes step, key[*];
-    //@ decreases splits.from.length - step;
-    for (int step = 0; step < splits.from.length; step++) {
-      if (!hasSplitter(base, splits, step) || !keysRise(base, splits, cuts, step, key)) {
+    //@ decreases steps - step;
+    for (int step = 0; step < steps; step++) {
+      if (!isStep(base, splits, cuts, step, key)) {
         return false;
       }
     }
@@ -100,12 +101,15 @@ public final /*@ nullable_by_default @*/ class Minimality {
 
   //@ private normal_behavior
   //@   requires Spec.fits(base, splits) && Spec.isGrouping(cuts, splits.time, splits.from.length + 1);
-  //@   requires 0 <= step && step < splits.from.length && Spec.hasSplitter(base, splits, step);
+  //@   requires 0 <= step && step < splits.from.length;
   //@   requires Spec.isZero(key) && key.length == base.value.length;
-  //@   ensures \result <==> \old(Spec.keysRise(base, splits, step));
+  //@   ensures \result <==> \old(Spec.isStep(base, splits, step));
   //@   ensures Spec.isZero(key);
   //@   assignable key[*];
-  private static boolean keysRise(Graph base, Splits splits, Groups cuts, int step, long[] key) {
+  private static boolean isStep(Graph base, Splits splits, Groups cuts, int step, long[] key) {
+    if (!hasSplitter(base, splits, step)) {
+      return false;
+    }
     int start = base.first[splits.from[step]];
     int end = base.first[splits.to[step]];
     //@ assert 0 <= start && end <= base.source.length;

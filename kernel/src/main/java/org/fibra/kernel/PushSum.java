@@ -80,7 +80,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
   //@   requires Spec.hasShape(g) && Spec.isTable(g.target, g.source.length, 0, g.value.length);
   //@   requires mass != null && next != null && mass != next && mass.length == g.value.length;
   //@   requires next.length == mass.length && 0 <= v && v < mass.length && Spec.ownsArcs(g, v);
-  //@   requires 0 <= mass[v] && 0 < Spec.outdegree(g, v);
+  //@   requires 0 <= mass[v] && mass[v] <= Long.MAX_VALUE && 0 < Spec.outdegree(g, v);
   //@   requires (\forall int x; 0 <= x && x < next.length; 0 <= next[x] && next[x] + mass[v] <= Long.MAX_VALUE);
   //@   ensures (\forall int x; 0 <= x && x < next.length; 0 <= next[x] && next[x] <= \old(next[x] + mass[v])
   //@       && next[x] == \old(next[x] + (x == v ? Spec.kept(g, mass, v) : 0)
@@ -92,6 +92,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
     int[] target = g.target;
     long share = share(mass[v], end - start);
     long kept = remainder(mass[v], end - start);
+    //@ assert 0 <= share && 0 <= kept && (end - start) * share + kept == mass[v];
     next[v] = next[v] + kept;
     //@ loop_invariant start <= a && a <= end;
     //@ loop_invariant (\forall int x; 0 <= x && x < next.length;

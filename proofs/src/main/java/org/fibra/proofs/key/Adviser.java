@@ -16,19 +16,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.proofs.key.Encoding.Smt;
 
 /** Asks SMTInterpol which formulas of a goal, and which facts, are enough to close it. */
 final class Adviser {
   private static final int ROUNDS = 6;
-  private static final int MAX_FACTS = 6000;
+  private static final int MAX_FACTS = 3000;
   private static final int EFFORT = 300_000;
 
   /** The formulas to keep, and the facts to add in order. */
   record Advice(List<Term> formulas, List<Fact> facts) {}
 
   private final Terms terms;
-  private final Heaps heaps;
   private final Facts facts;
   private final Script solver;
   private final Encoding encoding;
@@ -37,13 +38,13 @@ final class Adviser {
   private int effort;
   private int names;
 
-  Adviser(Sequent sequent, Terms terms, Definitions definitions, Laws laws, Set<Integer> unframed) {
+  Adviser(Sequent sequent, Terms terms, Definitions definitions, Laws laws) {
     this.terms = terms;
-    heaps = new Heaps(terms, sequent);
-    facts = new Facts(terms, heaps, definitions, laws, unframed);
+    Heaps heaps = new Heaps(terms, sequent);
+    facts = new Facts(terms, heaps, definitions, laws);
     DefaultLogger logger = new DefaultLogger();
     logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
-    solver = new SMTInterpol(logger, () -> ++effort > EFFORT);
+    solver = new SMTInterpol(logger, () -> ++effort > EFFORT || isStopped());
     solver.setOption(":produce-unsat-cores", true);
     solver.setOption(":global-declarations", true);
     solver.setLogic(Logics.QF_UFLIA);
@@ -59,11 +60,15 @@ final class Adviser {
     }
   }
 
+  private static boolean isStopped() {
+    return Thread.currentThread().isInterrupted();
+  }
+
   /** Widens the facts, the cheapest kinds first, until they refute the goal or grow too many. */
   Optional<Advice> advise() {
     facts.frame();
     List<Integer> core = refuteAll();
-    for (int round = 0; core == null && round <= ROUNDS; round++) {
+    for (int round = 0; core == null && round <= ROUNDS && !isStopped(); round++) {
       if (round > 0) {
         facts.instantiate(MAX_FACTS);
       }
@@ -79,29 +84,24 @@ final class Adviser {
     return Optional.ofNullable(core).map(this::shrink).map(this::advice);
   }
 
+  /** Returns the formulas that are enough, if no fact is needed. */
+  Optional<List<Term>> needed() {
+    return Optional.ofNullable(refute(IntStream.range(0, formulas.size()).boxed().toList()))
+        .map(core -> core.stream().map(formulas::get).toList());
+  }
+
   private List<Integer> refuteAll() {
     List<Fact> all = facts.all();
     int known = claims.size() - formulas.size();
     if (known == all.size() && names > 0) {
       return null;
     }
-    all.subList(known, all.size()).forEach(fact -> claims.add(encode(fact)));
+    all.subList(known, all.size()).forEach(fact -> claims.add(encoding.of(fact.formula())));
     List<Integer> everything = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
       everything.add(i);
     }
     return refute(everything);
-  }
-
-  private Smt encode(Fact fact) {
-    Smt claim = encoding.of(fact.formula());
-    if (fact.kind() == Fact.Kind.FRAME) {
-      for (Term read : facts.reads(fact.subject())) {
-        Smt unchanged = encoding.isUnchanged(read, fact.formula().sub(1).sub(0));
-        claim = encoding.call("=>", unchanged, claim);
-      }
-    }
-    return claim;
   }
 
   /** Returns some of the claims that contradict each other, or null. */
@@ -153,7 +153,7 @@ final class Adviser {
   private boolean isWitnessIn(Fact fact, List<Fact> others) {
     return fact.kind() == Fact.Kind.WITNESS
         && others.stream()
-            .flatMap(other -> java.util.stream.Stream.concat(java.util.stream.Stream.of(other.formula()), other.arguments().stream()))
+            .flatMap(other -> Stream.concat(Stream.of(other.formula()), other.arguments().stream()))
             .anyMatch(term -> Terms.contains(term, sub -> terms.same(sub, fact.arguments().get(0))));
   }
 }

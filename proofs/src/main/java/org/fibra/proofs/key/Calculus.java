@@ -36,6 +36,9 @@ final class Calculus {
   Calculus(Proof proof, Terms terms) {
     this.proof = proof;
     this.terms = terms;
+    for (NoPosTacletApp app : proof.openGoals().head().indexOfTaclets().allNoPosTacletApps()) {
+      taclets.put(app.taclet().name().toString(), app.taclet());
+    }
     for (Phase.Kind kind : Phase.Kind.values()) {
       phases.put(kind, new Phase(kind, proof));
     }
@@ -74,6 +77,9 @@ final class Calculus {
 
   /** Returns the open goals that result, in the order of the rule's premisses. */
   private List<Goal> apply(Goal goal, RuleApp app) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new OpenGoal("the search was stopped", goal);
+    }
     if (++steps > MAX_STEPS) {
       throw new OpenGoal("the limit of " + MAX_STEPS + " steps was reached", goal);
     }
@@ -89,7 +95,7 @@ final class Calculus {
   /** Applies a rule at a place, giving its open schema variable the term if there is one. */
   List<Goal> apply(Goal goal, String rule, PosInOccurrence at, Term term) {
     Services services = proof.getServices().getOverlay(goal.getLocalNamespaces());
-    NoPosTacletApp unplaced = NoPosTacletApp.createNoPosTacletApp(taclet(rule));
+    NoPosTacletApp unplaced = NoPosTacletApp.createNoPosTacletApp(taclets.get(rule));
     TacletApp app = unplaced;
     if (at != null) {
       NoPosTacletApp matched = unplaced.matchFind(at, services);
@@ -114,11 +120,6 @@ final class Calculus {
     return apply(goal, app);
   }
 
-  Taclet taclet(String rule) {
-    return taclets.computeIfAbsent(
-        rule, name -> proof.getInitConfig().lookupActiveTaclet(new Name(name)));
-  }
-
   /** Applies a rule to a formula of the antecedent. */
   List<Goal> left(Goal goal, String rule, Term formula, Term term) {
     return apply(goal, rule, find(goal, true, formula), term);
@@ -127,6 +128,20 @@ final class Calculus {
   /** Applies a rule to a formula of the succedent. */
   List<Goal> right(Goal goal, String rule, Term formula, Term term) {
     return apply(goal, rule, find(goal, false, formula), term);
+  }
+
+  /** Applies a rule that rewrites, and returns what the whole formula became. */
+  Term rewrite(Goal goal, String rule, PosInOccurrence at) {
+    apply(goal, rule, at, null);
+    var change = goal.node().getNodeInfo().getSequentChangeInfo();
+    return change.modifiedFormulas(at.isInAntec()).isEmpty()
+        ? change.rejectedFormulas(at.isInAntec()).head().formula()
+        : change.modifiedFormulas(at.isInAntec()).head().newFormula().formula();
+  }
+
+  boolean holds(Goal goal, boolean left, Term formula) {
+    return (left ? goal.sequent().antecedent() : goal.sequent().succedent())
+        .asList().stream().anyMatch(held -> terms.same(held.formula(), formula));
   }
 
   PosInOccurrence find(Goal goal, boolean left, Term formula) {
@@ -143,7 +158,7 @@ final class Calculus {
     Services services = proof.getServices();
     PosInOccurrence at = find(goal, true, one);
     for (TacletApp app :
-        NoPosTacletApp.createNoPosTacletApp(taclet("multiply_2_inEq3"))
+        NoPosTacletApp.createNoPosTacletApp(taclets.get("multiply_2_inEq3"))
             .matchFind(at, services)
             .setPosInOccurrence(at, services)
             .findIfFormulaInstantiations(goal.sequent(), services)) {
@@ -171,6 +186,9 @@ final class Calculus {
 
   /** Drops the formulas that fail the test. */
   void keep(Goal goal, Predicate<Term> test) {
+    // KeY would keep its index of rules up to date through the steps that follow, and not use it.
+    goal.ruleAppIndex().clearIndexes();
+    goal.getRuleAppManager().clearCache();
     for (boolean left : new boolean[] {true, false}) {
       for (SequentFormula held : left ? goal.sequent().antecedent() : goal.sequent().succedent()) {
         if (!test.test(held.formula())) {

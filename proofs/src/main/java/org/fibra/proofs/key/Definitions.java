@@ -33,7 +33,6 @@ final class Definitions {
     root = proof.openGoals().head();
     for (NoPosTacletApp app : root.indexOfTaclets().allNoPosTacletApps()) {
       Taclet taclet = app.taclet();
-      if (Search.TRACE && taclet.name().toString().contains("isTable")) System.out.println(taclet);
       if (taclet.name().toString().startsWith("Definition_axiom_for")
           && taclet instanceof RewriteTaclet rule) {
         rules.put(rule.find().op(), rule);

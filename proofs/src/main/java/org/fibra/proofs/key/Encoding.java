@@ -5,6 +5,7 @@ import de.uka.ilkd.key.logic.op.Equality;
 import de.uka.ilkd.key.logic.op.IfThenElse;
 import de.uka.ilkd.key.logic.op.Junctor;
 import de.uka.ilkd.key.logic.op.Operator;
+import de.uka.ilkd.key.logic.op.ProgramConstant;
 import de.uni_freiburg.informatik.ultimate.logic.Script;
 import de.uni_freiburg.informatik.ultimate.logic.Sort;
 import java.math.BigInteger;
@@ -125,6 +126,9 @@ final class Encoding {
     if (Polynomial.isArithmetic(term)) {
       return polynomial(term);
     }
+    if (term.op() instanceof ProgramConstant constant) {
+      return of(terms.services.getTypeConverter().convertToLogicElement(constant.getCompileTimeConstant()));
+    }
     if (term.arity() == 0) {
       return Terms.hasSort(term, "boolean") && (name.equals("TRUE") || name.equals("FALSE"))
           ? call(name.equals("TRUE") ? "true" : "false")
@@ -169,6 +173,10 @@ final class Encoding {
 
   private Smt isNull(Term object) {
     return call("=", of(object), of(terms.build.NULL()));
+  }
+
+  private Smt exists(Term object) {
+    return call("not", isNull(object));
   }
 
   private Smt polynomial(Term term) {
@@ -237,11 +245,12 @@ final class Encoding {
     if (Terms.is(change, "anon")) {
       Smt any = read(change.sub(2), object, field, original);
       return isCreated(field)
-          ? call("or", old, any)
+          ? call("or", old, call("and", exists(object), any))
           : call("ite", changes(change, object, field), any, old);
     }
     if (Terms.is(change, "create")) {
-      return isCreated(field) ? call("or", old, equal(object, change.sub(1))) : old;
+      Smt made = call("and", exists(object), equal(object, change.sub(1)));
+      return isCreated(field) ? call("or", old, made) : old;
     }
     Term written = change.sub(change.arity() - 1);
     if (isCreated(field) || (Terms.is(change, "store") && field.op() != change.sub(2).op())) {
@@ -298,17 +307,5 @@ final class Encoding {
     return field.freeVars().isEmpty()
         ? call("and", same, call("<=", of(range.sub(1)), of(field.sub(0)), of(range.sub(2))))
         : same;
-  }
-
-  /** Says that a read gives the same in an earlier heap. */
-  Smt isUnchanged(Term read, Term earlier) {
-    Smt unchanged = call("true");
-    Term goal = heaps.resolve(earlier);
-    for (Term now = heaps.resolve(read.sub(0));
-        !terms.same(now, goal);
-        now = heaps.resolve(now.sub(0))) {
-      unchanged = call("and", unchanged, call("not", changes(now, read.sub(1), read.sub(2))));
-    }
-    return unchanged;
   }
 }

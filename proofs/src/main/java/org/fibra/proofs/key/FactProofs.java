@@ -32,7 +32,6 @@ final class FactProofs {
 
   /** Returns the goal with the facts in its antecedent. */
   Goal add(List<Fact> facts) {
-    // Frames need the goal's own formulas only, so the fewer facts before them the better.
     for (Fact fact : facts) {
       Term formula = terms.replace(fact.formula(), witnesses);
       Term subject = terms.replace(fact.subject(), witnesses);
@@ -40,6 +39,7 @@ final class FactProofs {
       switch (fact.kind()) {
         case WITNESS -> addWitness(formula, subject, arguments.get(0));
         case LAW -> addLaw(subject, arguments);
+        case FRAME -> new FrameProof(cut(formula), calculus, terms, definitions).close(formula);
         default -> prove(cut(formula), fact.kind(), formula, subject, arguments);
       }
     }
@@ -89,7 +89,6 @@ final class FactProofs {
         proveLengthFits(bounds.get(1), claim.sub(1), subject);
       }
       case ENTRY -> proveEntry(side, formula);
-      case FRAME -> search.proveFrame(side, formula);
       default -> throw new IllegalArgumentException(kind.toString());
     }
   }
@@ -134,7 +133,7 @@ final class FactProofs {
   }
 
   private void addLaw(Term law, List<Term> arguments) {
-    if (laws.put(terms.id(law), law) == null && !search.isProved(law)) {
+    if (laws.put(terms.id(law), law) == null) {
       search.proveLaw(cut(law), law);
     }
     instantiate(goal, law, arguments);
@@ -158,11 +157,7 @@ final class FactProofs {
     for (int step : path) {
       at = at.down(step);
     }
-    calculus.apply(side, rule, at, null);
-    var change = side.node().getNodeInfo().getSequentChangeInfo();
-    return change.modifiedFormulas(left).isEmpty()
-        ? change.rejectedFormulas(left).head().formula()
-        : change.modifiedFormulas(left).head().newFormula().formula();
+    return calculus.rewrite(side, rule, at);
   }
 
   private void closeEquation(Goal side, Term equation) {

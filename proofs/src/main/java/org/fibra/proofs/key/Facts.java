@@ -37,7 +37,6 @@ final class Facts {
   private final Laws laws;
   private final Triggers triggers;
   private final Products products;
-  private final Set<Integer> unframed;
   private final Map<Integer, Fact> facts = new LinkedHashMap<>();
   private final Map<Integer, Integer> seen = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -46,15 +45,11 @@ final class Facts {
   private final Set<Integer> shortened = new HashSet<>();
   private final Set<List<Integer>> tried = new HashSet<>();
 
-  /**
-   * @param unframed the calls whose frames are being proved, and so may not be assumed
-   */
-  Facts(Terms terms, Heaps heaps, Definitions definitions, Laws laws, Set<Integer> unframed) {
+  Facts(Terms terms, Heaps heaps, Definitions definitions, Laws laws) {
     this.terms = terms;
     this.heaps = heaps;
     this.definitions = definitions;
     this.laws = laws;
-    this.unframed = unframed;
     build = terms.build;
     triggers = new Triggers(terms, heaps, definitions);
     products = new Products(terms, laws);
@@ -131,14 +126,15 @@ final class Facts {
       calls.computeIfAbsent(term.op(), unused -> new ArrayList<>()).add(term);
     }
     switch (term.arity() == 0 ? "" : Terms.name(term)) {
-      case "moduloInt" -> add(laws.instance(Law.INT_FITS, term.sub(0)));
-      case "moduloLong" -> add(laws.instance(Law.LONG_FITS, term.sub(0)));
+      case "moduloInt" -> addFit(Law.INT_FITS, term);
+      case "moduloLong" -> addFit(Law.LONG_FITS, term);
       case "jmod" -> addAndVisit(laws.instance(Law.REMAINDER, term.sub(0), term.sub(1)));
       case "jdiv" -> {
         addAndVisit(laws.instance(Law.QUOTIENT, term.sub(0), term.sub(1)));
         add(laws.instance(Law.NEGATIVE_QUOTIENT, term.sub(0), term.sub(1)));
       }
       case "mul" -> products.noteProduct(term);
+      case "lt", "leq", "gt", "geq" -> products.noteOrder(term);
       case "equals" -> products.noteEquation(term);
       case "length" -> {
         Term most = build.leq(term, build.zTerm(Integer.MAX_VALUE));
@@ -150,6 +146,11 @@ final class Facts {
       case "seqGet" -> addEntry(term);
       default -> {}
     }
+  }
+
+  private void addFit(Law law, Term wrapped) {
+    add(laws.instance(law, wrapped.sub(0)));
+    products.noteEquation(equal(wrapped, wrapped.sub(0)));
   }
 
   private void addAndVisit(Fact fact) {
@@ -209,42 +210,21 @@ final class Facts {
     for (List<Term> same : List.copyOf(calls.values())) {
       for (int i = 0; i < same.size(); i++) {
         Term call = same.get(i);
-        if (unframed.contains(terms.id(call))) {
-          continue;
-        }
         for (Term heap : heaps.before(call.sub(0))) {
           Term change = heaps.resolve(heap);
           if (same.stream().anyMatch(other -> terms.same(heaps.resolve(other.sub(0)), change))) {
-            Term earlier = terms.withSub(call, 0, heap);
-            add(Kind.FRAME, equal(call, earlier), call);
-            visit(earlier, seen.get(terms.id(call)));
-            reads(call).forEach(read -> visit(read.sub(1), BOTH));
+            if (tried.add(List.of(terms.id(call), terms.id(heap)))) {
+              Term formula = new Frame(call, heap, terms, heaps, definitions).formula();
+              add(Kind.FRAME, formula, call);
+              for (Term rest = formula; rest.op() == Junctor.IMP; rest = rest.sub(1)) {
+                visit(rest.sub(0), SHOWN);
+              }
+            }
+            visit(terms.withSub(call, 0, heap), seen.get(terms.id(call)));
             break;
           }
         }
       }
-    }
-  }
-
-  /** Returns the reads of the heap on which a call depends. */
-  List<Term> reads(Term call) {
-    Map<Integer, Term> reads = new LinkedHashMap<>();
-    collectReads(definitions.unfold(call), call.sub(0), reads, new HashSet<>());
-    return List.copyOf(reads.values());
-  }
-
-  private void collectReads(Term term, Term heap, Map<Integer, Term> reads, Set<Term> visited) {
-    if (Terms.hasSort(term, "Heap") || !visited.add(term)) {
-      return;
-    }
-    if (Terms.is(term, "select")
-        && terms.same(term.sub(0), heap)
-        && term.sub(1).freeVars().isEmpty()) {
-      reads.putIfAbsent(terms.id(term), term);
-    }
-    term.subs().forEach(sub -> collectReads(sub, heap, reads, visited));
-    if (definitions.defines(term)) {
-      collectReads(definitions.unfold(term), heap, reads, visited);
     }
   }
 

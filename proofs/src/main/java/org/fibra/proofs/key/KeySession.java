@@ -105,7 +105,7 @@ public final class KeySession implements AutoCloseable {
     return List.copyOf(contracts.keySet());
   }
 
-  /** Searches for a proof of one contract. The search is bounded by steps, not by time. */
+  /** Searches for a proof of one contract. It ends after so many steps, or on an interrupt. */
   public Outcome prove(String id) {
     Contract contract = contracts.get(id);
     if (contract == null) {

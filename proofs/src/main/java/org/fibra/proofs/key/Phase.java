@@ -29,6 +29,8 @@ final class Phase implements Strategy {
   enum Kind {
     /** Runs the program and applies its updates, with no arithmetic and no case splits. */
     EXECUTE,
+    /** Does what {@link #GROUND} does, short of a case split. */
+    SIMPLIFY,
     /** Decides a goal from its ground part. Whatever binds a variable is left as it is. */
     GROUND,
     /** Proves one closed law of arithmetic. */
@@ -58,7 +60,7 @@ final class Phase implements Strategy {
           "cast_deletion",
           "javaIntegerSemantics");
   private static final Set<String> NEVER =
-      Set.of("classAxiom", "partialInvAxiom", "limitObserver", "query_axiom", "gamma");
+      Set.of("classAxiom", "partialInvAxiom", "limitObserver", "query_axiom", "gamma", "cnf_setComm");
 
   /** What this phase makes of a rule, before it looks at the place. */
   private record Use(
@@ -84,7 +86,7 @@ final class Phase implements Strategy {
     p.setProperty(StrategyProperties.QUANTIFIERS_OPTIONS_KEY, StrategyProperties.QUANTIFIERS_NONE);
     p.setProperty(
         StrategyProperties.SPLITTING_OPTIONS_KEY,
-        kind == Kind.EXECUTE
+        kind == Kind.EXECUTE || kind == Kind.SIMPLIFY
             ? StrategyProperties.SPLITTING_OFF
             : StrategyProperties.SPLITTING_NORMAL);
     p.setProperty(

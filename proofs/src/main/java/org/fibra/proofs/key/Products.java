@@ -14,6 +14,7 @@ final class Products {
   private final Laws laws;
   private final Map<List<Integer>, List<Term>> pairs = new LinkedHashMap<>();
   private final Map<Integer, Term> equations = new LinkedHashMap<>();
+  private final Map<Integer, Map<Integer, Term>> bounds = new LinkedHashMap<>();
 
   Products(Terms terms, Laws laws) {
     this.terms = terms;
@@ -31,6 +32,15 @@ final class Products {
     }
   }
 
+  void noteOrder(Term order) {
+    for (int side = 0; side < 2; side++) {
+      Term bound = order.sub(1 - side);
+      bounds
+          .computeIfAbsent(terms.id(order.sub(side)), unused -> new LinkedHashMap<>())
+          .putIfAbsent(terms.id(bound), bound);
+    }
+  }
+
   void noteEquation(Term equation) {
     if (Terms.hasSort(equation.sub(0), "int")) {
       equations.putIfAbsent(terms.id(equation), equation);
@@ -44,6 +54,9 @@ final class Products {
       Term x = pair.get(0);
       Term y = pair.get(1);
       List<Term> others = new ArrayList<>(List.of(build.zero(), build.zTerm(Integer.MAX_VALUE)));
+      bounds.getOrDefault(terms.id(y), Map.of()).values().stream()
+          .filter(bound -> Terms.is(bound, "Z"))
+          .forEach(others::add);
       pairs.values().stream()
           .filter(other -> terms.same(other.get(0), x) && !terms.same(other.get(1), y))
           .forEach(other -> others.add(other.get(1)));

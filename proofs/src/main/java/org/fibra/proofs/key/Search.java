@@ -3,10 +3,10 @@ package org.fibra.proofs.key;
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.Junctor;
+import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,17 +14,11 @@ import java.util.function.Predicate;
 /** Closes the goals of one proof, depth first, and stops at the first that it cannot close. */
 final class Search {
   private static final int MAX_GROUND_STEPS = 60_000;
-  static final boolean TRACE = Boolean.getBoolean("trace");
 
   private final Terms terms;
   private final Calculus calculus;
   private final Definitions definitions;
   private final Laws laws;
-  private final Set<Integer> unframed = new HashSet<>();
-  static long adviceNanos;
-  static long groundNanos;
-  static int groundSteps;
-  static int leaves;
 
   Search(Proof proof) {
     terms = new Terms(proof.getServices());
@@ -35,6 +29,20 @@ final class Search {
 
   /** Executes the program in a goal, and closes what remains. */
   void close(Goal goal) {
+    String label = String.valueOf(goal.node().getNodeInfo().getBranchLabel());
+    if (label.startsWith("Null Reference") || label.startsWith("Index Out of Bounds")) {
+      // The fault lies in a loop's test, and the body need not run.
+      calculus.keep(goal, formula -> !Terms.hasProgram(formula));
+    }
+    for (SequentFormula held : goal.sequent().antecedent()) {
+      // What is known of a new object depends on the heap being well formed.
+      if (held.formula().op() == Junctor.IMP && Terms.is(held.formula().sub(0), "wellFormed")) {
+        List<Goal> both = calculus.left(goal, "impLeft", held.formula(), null);
+        closeLeaf(both.get(0));
+        close(both.get(1));
+        return;
+      }
+    }
     List<Goal> next = calculus.advance(goal, Phase.Kind.EXECUTE);
     if (next == null) {
       next = split(goal);
@@ -67,28 +75,45 @@ final class Search {
   }
 
   private void closeLeaf(Goal goal) {
-    leaves++;
     if (goal.sequent().succedent().asList().stream().anyMatch(f -> isAboutHeap(f.formula()))) {
       calculus.keep(goal, formula -> isAboutHeap(formula) || isHeapFact(formula));
       decide(goal, Phase.Kind.GROUND);
       return;
     }
-    long t = System.nanoTime();
+    Factors.expand(goal, calculus, terms);
     Adviser.Advice advice =
-        new Adviser(goal.sequent(), terms, definitions, laws, unframed)
+        new Adviser(goal.sequent(), terms, definitions, laws)
             .advise()
             .orElseThrow(() -> new OpenGoal("no proof was found", goal));
-    adviceNanos += System.nanoTime() - t;
-    if (TRACE) {
-      System.out.println("  leaf " + (System.nanoTime() - t) / 1000000 + "ms " + advice.formulas().size() + " " + advice.facts().stream().map(Fact::kind).toList());
-    }
     boolean readsHeap =
         advice.formulas().stream().anyMatch(this::readsChangedHeap)
             || advice.facts().stream().anyMatch(fact -> readsChangedHeap(fact.formula()));
     Predicate<Term> needed = formula -> advice.formulas().contains(formula);
     calculus.keep(goal, readsHeap ? needed.or(Heaps::namesHeap) : needed);
     Goal informed = new FactProofs(goal, this, calculus, terms, definitions).add(advice.facts());
-    decide(informed, Phase.Kind.GROUND);
+    if (readsHeap) {
+      resolveReads(informed);
+    } else {
+      decide(informed, Phase.Kind.GROUND);
+    }
+  }
+
+  /** Settles the reads of changed heaps, and drops what only they needed, before any case split. */
+  private void resolveReads(Goal goal) {
+    Goal restated = goal;
+    for (SequentFormula held : goal.sequent().antecedent()) {
+      restated = References.restate(restated, held.formula(), calculus, terms);
+    }
+    List<Goal> next = calculus.advance(restated, Phase.Kind.SIMPLIFY);
+    if (next == null) {
+      next = List.of(restated);
+    }
+    for (Goal each : next) {
+      new Adviser(each.sequent(), terms, definitions, laws)
+          .needed()
+          .ifPresent(kept -> calculus.keep(each, f -> kept.contains(f) || !(f.op() instanceof Junctor)));
+      decide(each, Phase.Kind.GROUND);
+    }
   }
 
   private boolean readsChangedHeap(Term formula) {
@@ -108,20 +133,14 @@ final class Search {
             formula,
             term ->
                 term.op() instanceof Quantifier
+                    || term.op() instanceof Modality
                     || definitions.defines(term)
                     || Set.of("lt", "leq", "gt", "geq").contains(Terms.name(term)));
   }
 
   /** Lets KeY close a goal by itself. */
   void decide(Goal goal, Phase.Kind kind) {
-    long t = System.nanoTime();
-    int s = calculus.steps();
     decide(goal, kind, calculus.steps() + MAX_GROUND_STEPS);
-    groundNanos += System.nanoTime() - t;
-    groundSteps += calculus.steps() - s;
-    if (TRACE) {
-      System.out.println("    " + kind + " " + (calculus.steps() - s) + " steps " + (System.nanoTime() - t) / 1000000 + "ms");
-    }
   }
 
   private void decide(Goal goal, Phase.Kind kind, int limit) {
@@ -132,10 +151,6 @@ final class Search {
     next.forEach(each -> decide(each, kind, limit));
   }
 
-  boolean isProved(Term law) {
-    return false;
-  }
-
   void proveLaw(Goal goal, Term law) {
     calculus.keep(goal, formula -> terms.same(formula, law));
     if (Terms.contains(law, term -> Terms.is(term, "imp") && Terms.is(term.sub(1), "geq"))) {
@@ -143,18 +158,8 @@ final class Search {
       rest = terms.body(rest, calculus.skolemise(goal, false, rest));
       calculus.right(goal, "impRight", rest, null);
       calculus.left(goal, "andLeft", rest.sub(0), null);
-      calculus.keep(goal, formula -> true);
       calculus.multiply(goal, rest.sub(0).sub(0), rest.sub(0).sub(1));
     }
     decide(goal, Phase.Kind.LAW);
-  }
-
-  /** Proves that a call has the same value in two heaps, from its definition. */
-  void proveFrame(Goal goal, Term equation) {
-    calculus.keep(goal, formula -> terms.same(formula, equation) || isHeapFact(formula));
-    int call = terms.id(equation.sub(0));
-    unframed.add(call);
-    closeLeaf(goal);
-    unframed.remove(call);
   }
 }

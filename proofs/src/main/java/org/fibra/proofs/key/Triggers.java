@@ -1,6 +1,7 @@
 package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.logic.op.QuantifiableVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class Triggers {
       action.accept(heaps.shape(term.sub(1)), term.sub(2).sub(0));
     } else if (Terms.is(term, "seqGet")) {
       action.accept(heaps.shape(term.sub(0)), term.sub(1));
-    } else if (term.op() instanceof de.uka.ilkd.key.logic.op.IProgramMethod) {
+    } else if (term.op() instanceof IProgramMethod) {
       List<Object> call = new ArrayList<>(List.of(term.op()));
       term.subs().stream().filter(heaps::isNamed).forEach(sub -> call.add(heaps.shape(sub)));
       for (int i = 0; i < term.arity(); i++) {

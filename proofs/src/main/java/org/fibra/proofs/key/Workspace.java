@@ -14,6 +14,10 @@ import java.util.stream.Stream;
 record Workspace(Path root) implements AutoCloseable {
   private static final String LIBRARY = "/de/uka/ilkd/key/java/JavaRedux/";
   private static final String STRING_RULES = "java/lang/String.key";
+  private static final String UNUSED = "java.(util.*|io.*(Stream|Exception)|lang.(Iterable|System))";
+
+  /** KeY cannot create an array unless it has read Object first, which it does from this path. */
+  private static final String OBJECT = "java/lang/Object.java";
 
   static Workspace create(List<Path> sources, Path assumed) throws IOException {
     Workspace workspace = new Workspace(Files.createTempDirectory("fibra-key"));
@@ -22,15 +26,17 @@ record Workspace(Path root) implements AutoCloseable {
     for (Path source : sources) {
       Files.copy(source, workspace.sources().resolve(source.getFileName()));
     }
+    Files.createDirectories(workspace.library().resolve(OBJECT).getParent());
     for (String type : resource("JAVALANG.TXT").strip().split("\\s+")) {
+      if (type.matches(UNUSED)) {
+        continue;
+      }
       Path own = assumed.resolve(type.substring(type.lastIndexOf('.') + 1) + ".java");
       Files.writeString(
-          workspace.library().resolve(type + ".java"),
+          workspace.library().resolve(type.equals("java.lang.Object") ? OBJECT : type + ".java"),
           Files.exists(own) ? Files.readString(own) : resource(type.replace('.', '/') + ".java"));
     }
-    Path strings = workspace.library().resolve(STRING_RULES);
-    Files.createDirectories(strings.getParent());
-    Files.writeString(strings, resource(STRING_RULES));
+    Files.writeString(workspace.library().resolve(STRING_RULES), resource(STRING_RULES));
     return workspace;
   }
 
