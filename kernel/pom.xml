@@ -17,6 +17,8 @@
   <properties>
     <!-- A formatter rewrites "//@" to "// @", which turns contracts into comments. -->
     <spotless.skip>true</spotless.skip>
+    <!-- Some parameters are read by a contract alone, which Error Prone does not see. -->
+    <errorprone.options>-Xep:UnusedVariable:OFF</errorprone.options>
   </properties>
 
   <build>

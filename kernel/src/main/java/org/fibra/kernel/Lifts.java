@@ -54,7 +54,7 @@ final /*@ nullable_by_default @*/ class Lifts {
       if (stamp[arcMap[a]] == v + 1) {
         return false;
       }
-      stamp[arcMap[a]] = v + 1;
+      stamp[arcMap[a]] = v + 1L;
     }
     return true;
   }

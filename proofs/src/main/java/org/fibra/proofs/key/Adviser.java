@@ -111,7 +111,8 @@ final class Adviser {
     solver.push(1);
     encoding.axioms().forEach(axiom -> solver.assertTerm(axiom.term()));
     for (int i : chosen) {
-      solver.assertTerm(solver.annotate(claims.get(i).term(), new Annotation(":named", prefix + i)));
+      solver.assertTerm(
+          solver.annotate(claims.get(i).term(), new Annotation(":named", prefix + i)));
     }
     Set<Integer> core = null;
     if (solver.checkSat() == Script.LBool.UNSAT) {
@@ -154,6 +155,7 @@ final class Adviser {
     return fact.kind() == Fact.Kind.WITNESS
         && others.stream()
             .flatMap(other -> Stream.concat(Stream.of(other.formula()), other.arguments().stream()))
-            .anyMatch(term -> Terms.contains(term, sub -> terms.same(sub, fact.arguments().get(0))));
+            .anyMatch(
+                term -> Terms.contains(term, sub -> terms.same(sub, fact.arguments().get(0))));
   }
 }

@@ -162,7 +162,8 @@ final class Calculus {
             .matchFind(at, services)
             .setPosInOccurrence(at, services)
             .findIfFormulaInstantiations(goal.sequent(), services)) {
-      if (terms.same(app.ifFormulaInstantiations().head().getConstrainedFormula().formula(), other)) {
+      if (terms.same(
+          app.ifFormulaInstantiations().head().getConstrainedFormula().formula(), other)) {
         apply(goal, app);
       }
     }

@@ -127,7 +127,11 @@ final class Encoding {
       return polynomial(term);
     }
     if (term.op() instanceof ProgramConstant constant) {
-      return of(terms.services.getTypeConverter().convertToLogicElement(constant.getCompileTimeConstant()));
+      return of(
+          terms
+              .services
+              .getTypeConverter()
+              .convertToLogicElement(constant.getCompileTimeConstant()));
     }
     if (term.arity() == 0) {
       return Terms.hasSort(term, "boolean") && (name.equals("TRUE") || name.equals("FALSE"))
@@ -293,7 +297,8 @@ final class Encoding {
       case "allFields" -> equal(set.sub(0), object);
       case "freshLocs" -> isNew(set.sub(0), object);
       case "singleton" -> isPlace(set.sub(0), set.sub(1), object, field);
-      case "union" -> call("or", within(set.sub(0), object, field), within(set.sub(1), object, field));
+      case "union" ->
+          call("or", within(set.sub(0), object, field), within(set.sub(1), object, field));
       case "arrayRange" -> withinRange(set, object, field);
       default -> unknown("within " + terms.id(set), "Bool", of(object));
     };

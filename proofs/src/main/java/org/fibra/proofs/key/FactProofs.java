@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.key_project.logic.Name;
 
-/** Brings facts into one goal of the KeY proof, each by a cut whose other premiss is then closed. */
+/**
+ * Brings facts into one goal of the KeY proof, each by a cut whose other premiss is then closed.
+ */
 final class FactProofs {
   private final Search search;
   private final Calculus calculus;
@@ -35,7 +37,8 @@ final class FactProofs {
     for (Fact fact : facts) {
       Term formula = terms.replace(fact.formula(), witnesses);
       Term subject = terms.replace(fact.subject(), witnesses);
-      List<Term> arguments = fact.arguments().stream().map(a -> terms.replace(a, witnesses)).toList();
+      List<Term> arguments =
+          fact.arguments().stream().map(a -> terms.replace(a, witnesses)).toList();
       switch (fact.kind()) {
         case WITNESS -> addWitness(formula, subject, arguments.get(0));
         case LAW -> addLaw(subject, arguments);

@@ -256,13 +256,20 @@ final class Facts {
     Term witness = terms.placeholder(quantifier.boundVars().get(0).sort());
     Term body = terms.body(quantifier, witness);
     boolean all = quantifier.op() == Quantifier.ALL;
-    add(Kind.WITNESS, all ? implies(body, quantifier) : implies(quantifier, body), quantifier, witness);
+    add(
+        Kind.WITNESS,
+        all ? implies(body, quantifier) : implies(quantifier, body),
+        quantifier,
+        witness);
     visit(body, all ? SHOWN : ASSUMED);
   }
 
   private void unfoldSum(Term call) {
     Term sum = definitions.unfold(call);
-    add(Kind.EMPTY_SUM, implies(build.leq(sum.sub(1), sum.sub(0)), equal(call, build.zero())), call);
+    add(
+        Kind.EMPTY_SUM,
+        implies(build.leq(sum.sub(1), sum.sub(0)), equal(call, build.zero())),
+        call);
     if (!shortened.contains(terms.id(call))) {
       var integers = terms.services.getTypeConverter().getIntegerLDT();
       Term last = terms.apply(integers.getSub(), sum.sub(1), build.one());

@@ -57,8 +57,7 @@ public final class KeySession implements AutoCloseable {
     ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().setDefaultChoices(choices);
     ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings().setUseOriginLabels(false);
     environment =
-        KeYEnvironment.load(
-            workspace.sources().toFile(), null, workspace.library().toFile(), null);
+        KeYEnvironment.load(workspace.sources().toFile(), null, workspace.library().toFile(), null);
     for (Contract contract : environment.getSpecificationRepository().getAllContracts()) {
       if (contract.getTarget() instanceof IProgramMethod method
           && !method.isModel()

@@ -60,7 +60,8 @@ final class Phase implements Strategy {
           "cast_deletion",
           "javaIntegerSemantics");
   private static final Set<String> NEVER =
-      Set.of("classAxiom", "partialInvAxiom", "limitObserver", "query_axiom", "gamma", "cnf_setComm");
+      Set.of(
+          "classAxiom", "partialInvAxiom", "limitObserver", "query_axiom", "gamma", "cnf_setComm");
 
   /** What this phase makes of a rule, before it looks at the place. */
   private record Use(

@@ -69,7 +69,8 @@ final class Products {
       facts.add(laws.instance(Law.PRODUCT, minus(x, build.one()), minus(y, build.one())));
       for (Term equation : equations.values()) {
         for (int side = 0; side < 2; side++) {
-          if (terms.same(equation.sub(side), x) && Polynomial.isArithmetic(equation.sub(1 - side))) {
+          if (terms.same(equation.sub(side), x)
+              && Polynomial.isArithmetic(equation.sub(1 - side))) {
             facts.add(laws.instance(Law.SCALE, x, equation.sub(1 - side), y));
           }
         }

@@ -111,20 +111,25 @@ final class Search {
     for (Goal each : next) {
       new Adviser(each.sequent(), terms, definitions, laws)
           .needed()
-          .ifPresent(kept -> calculus.keep(each, f -> kept.contains(f) || !(f.op() instanceof Junctor)));
+          .ifPresent(
+              kept -> calculus.keep(each, f -> kept.contains(f) || !(f.op() instanceof Junctor)));
       decide(each, Phase.Kind.GROUND);
     }
   }
 
   private boolean readsChangedHeap(Term formula) {
-    return Terms.contains(formula, term -> Terms.hasSort(term, "Heap") && term.op() != terms.build.getBaseHeap().op());
+    return Terms.contains(
+        formula,
+        term -> Terms.hasSort(term, "Heap") && term.op() != terms.build.getBaseHeap().op());
   }
 
   /** Tells whether a formula is one of KeY's own side conditions, which it proves best unaided. */
   private static boolean isAboutHeap(Term formula) {
     return Terms.is(formula, "wellFormed")
         || Terms.is(formula, "arrayStoreValid")
-        || (Terms.is(formula, "equals") && Terms.is(formula.sub(0), "select") && Terms.hasSort(formula.sub(0), "any"));
+        || (Terms.is(formula, "equals")
+            && Terms.is(formula.sub(0), "select")
+            && Terms.hasSort(formula.sub(0), "any"));
   }
 
   private boolean isHeapFact(Term formula) {
@@ -146,7 +151,8 @@ final class Search {
   private void decide(Goal goal, Phase.Kind kind, int limit) {
     List<Goal> next = calculus.advance(goal, kind);
     if (next == null || calculus.steps() > limit) {
-      throw new OpenGoal("KeY did not follow the advice", next == null || next.isEmpty() ? goal : next.get(0));
+      throw new OpenGoal(
+          "KeY did not follow the advice", next == null || next.isEmpty() ? goal : next.get(0));
     }
     next.forEach(each -> decide(each, kind, limit));
   }

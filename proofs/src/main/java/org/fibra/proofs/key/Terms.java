@@ -4,17 +4,17 @@ import de.uka.ilkd.key.java.Services;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.JFunction;
+import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Operator;
 import de.uka.ilkd.key.logic.op.QuantifiableVariable;
 import de.uka.ilkd.key.logic.op.SortDependingFunction;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Set;
-import de.uka.ilkd.key.logic.op.Modality;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.key_project.logic.Name;
 import org.key_project.logic.sort.Sort;
@@ -72,7 +72,8 @@ final class Terms {
       return id;
     }
     List<Object> key = new ArrayList<>();
-    int place = term.op() instanceof QuantifiableVariable variable ? bound.lastIndexOf(variable) : -1;
+    int place =
+        term.op() instanceof QuantifiableVariable variable ? bound.lastIndexOf(variable) : -1;
     key.add(place >= 0 ? (Object) (bound.size() - place) : term.op());
     for (int i = 0; i < term.arity(); i++) {
       int depth = bound.size();

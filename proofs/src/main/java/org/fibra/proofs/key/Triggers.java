@@ -13,8 +13,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
- * Proposes terms for a bound variable. A slot is the index of one array or sequence, or one argument
- * of one model method. The variable is tried at each ground term that fills a slot that it fills.
+ * Proposes terms for a bound variable. A slot is the index of one array or sequence, or one
+ * argument of one model method. The variable is tried at each ground term that fills a slot that it
+ * fills.
  */
 final class Triggers {
   private final Terms terms;

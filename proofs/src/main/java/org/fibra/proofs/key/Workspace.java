@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 record Workspace(Path root) implements AutoCloseable {
   private static final String LIBRARY = "/de/uka/ilkd/key/java/JavaRedux/";
   private static final String STRING_RULES = "java/lang/String.key";
-  private static final String UNUSED = "java.(util.*|io.*(Stream|Exception)|lang.(Iterable|System))";
+  private static final String UNUSED =
+      "java.(util.*|io.*(Stream|Exception)|lang.(Iterable|System))";
 
   /** KeY cannot create an array unless it has read Object first, which it does from this path. */
   private static final String OBJECT = "java/lang/Object.java";
