@@ -12,6 +12,13 @@ import java.util.stream.Stream;
 import org.fibra.io.NetworkReader;
 import org.fibra.network.Network;
 import org.fibra.oracle.Invocation;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.nio.GraphImporter;
+import org.jgrapht.nio.dot.DOTImporter;
+import org.jgrapht.nio.graphml.GraphMLImporter;
+import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +94,25 @@ class BaseOutputsTest {
     assertThat(IntStream.range(0, 3).mapToObj(a -> base.colourNames().get(base.colour(a))))
         .containsExactly("red", "red", "blue");
     assertThat(reader().valueBy("fibre_size").read(file).values()).hasToString("[2, 1, 1]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b.graphml", "b.dot"})
+  void anotherProgramReadsTheExport(String name) {
+    Path file = write("a c\nb c\nc c\nlone\n", "--export", name, "--model=outdegree");
+    Graph<Integer, DefaultEdge> base =
+        new DirectedPseudograph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
+    GraphImporter<Integer, DefaultEdge> importer =
+        name.endsWith(".dot") ? new DOTImporter<>() : new GraphMLImporter<>();
+    importer.importGraph(base, file.toFile());
+    assertThat(base.vertexSet().stream().map(base::inDegreeOf)).containsExactlyInAnyOrder(0, 3, 0);
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsExplained() {
+    Invocation run = Invocation.of("a b\n", "base", "-", "--html=a\0b");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("is no file name here").doesNotContain("Exception");
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import org.fibra.network.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +16,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of {@code fibra}: picks the command, and turns faults into exit codes. */
@@ -72,6 +75,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, Main::path)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((fault, given) -> misuse(fault, err))
             .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
@@ -92,6 +96,15 @@ public final class Main {
   /** Returns the standard input of the command line that a command belongs to. */
   static InputStream standardInput(CommandSpec command) {
     return ((Main) command.root().userObject()).in;
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "'" + name + "' is no file name here; for accents, set a locale such as LC_ALL=C.UTF-8");
+    }
   }
 
   private static int misuse(ParameterException fault, PrintWriter err) {
