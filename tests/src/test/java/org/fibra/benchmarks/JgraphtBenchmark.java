@@ -63,7 +63,7 @@ public class JgraphtBenchmark {
 
   /**
    * JGraphT refines by out-neighbours, so it gets the reversed graph. It gets a larger heap too: in
-   * 2 GB most of its time goes to garbage collection.
+   * 2 GB much of its time goes to garbage collection.
    */
   @Benchmark
   @Fork(jvmArgsAppend = {"-Xmx8g", "-Xms8g", "-XX:+UseParallelGC"})
