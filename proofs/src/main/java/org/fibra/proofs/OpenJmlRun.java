@@ -47,7 +47,10 @@ final class OpenJmlRun {
     String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
     checkCanary(prover, limit);
     try (Scratch scratch = new Scratch()) {
-      List<Path> files = new ArrayList<>(scratch.copy(sources.files(Role.KERNEL)));
+      List<Path> files = new ArrayList<>();
+      for (SourceFile file : sources.files(Role.KERNEL)) {
+        files.add(scratch.write(file.path(), OpenJmlKernel.derive(file)));
+      }
       for (SourceFile vocabulary : sources.files(Role.VOCABULARY)) {
         files.add(scratch.write(vocabulary.path(), OpenJmlVocabulary.derive(vocabulary)));
       }
