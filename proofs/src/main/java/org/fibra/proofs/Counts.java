@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 /** The table of counts in docs/verification.md, which is generated from the ledger. */
 final class Counts {
   static final String PAGE = "docs/verification.md";
-  private static final String BEGIN = "<!-- counts: generated from the ledger -->\n";
-  private static final String END = "<!-- end of counts -->";
+  static final String BEGIN = "<!-- counts: generated from the ledger -->\n";
+  static final String END = "<!-- end of counts -->";
 
   private final StringBuilder table = new StringBuilder("| What | Count |\n|---|---|\n");
 
@@ -64,9 +64,12 @@ final class Counts {
 
   private void mutation(MutationLog.Summary summary) {
     Map<String, String> survivors = summary.survivors();
-    row("Mutants rejected by KeY", summary.rejected());
-    row("Mutants that survived", survivors.size());
-    row("Mutants not yet decided", summary.undecided());
+    row(
+        "Mutants", summary.rejected() + survivors.size() + summary.timedOut() + summary.undecided());
+    row("Mutants rejected: a goal stayed open", summary.rejected());
+    row("Mutants that survived: the proof closed", survivors.size());
+    row("Mutants undecided: the search ran out of time", summary.timedOut());
+    row("Mutants undecided: not tried, or KeY crashed", summary.undecided());
     row("Kernel methods with no current mutation record", summary.unrecorded().size());
   }
 

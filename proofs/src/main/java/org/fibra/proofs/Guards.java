@@ -11,6 +11,7 @@ import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.AssertStmt;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -65,8 +66,9 @@ final class Guards {
       if (token.channel() == Channel.COMMENT && LOST_ANNOTATION.matcher(token.text()).find()) {
         refuse("lost-annotation", file, token, "JML starts with //@, //+KEY@ or //-KEY@");
       }
-      if (token.text().contains("\\u")) {
-        refuse("unverified-code", file, token, "a Unicode escape can hide code from the guards");
+      if (token.text().contains("\\u") || token.text().contains("\r")) {
+        String why = "a Unicode escape or a lone carriage return can hide code from the guards";
+        refuse("unverified-code", file, token, why);
       }
     }
   }
@@ -118,6 +120,7 @@ final class Guards {
     if (file.role() == Role.KERNEL) {
       requireContract(member, Dialect.OPENJML, List.of("normal_behavior"));
       checkEntryPoint(member);
+      checkGhosts(member);
       for (String id : key.uses(member)) {
         if (sources.member(id).file().role() == Role.LEMMA) {
           findings.add(new Finding("cycle", member, "is in the kernel and uses " + id));
@@ -135,6 +138,20 @@ final class Guards {
       if (member.clauses(dialect, keyword).isEmpty()) {
         findings.add(new Finding("no-contract", member, "has no '" + keyword + "' for " + dialect));
         return;
+      }
+    }
+  }
+
+  /** The compiler drops ghost statements, so in the kernel they may set only ghost locals. */
+  private void checkGhosts(Member member) {
+    Set<String> ghosts = new HashSet<>();
+    for (Clause clause : Clause.split(member.body())) {
+      List<String> words = clause.text().stream().map(Token::text).toList();
+      int equals = words.indexOf("=");
+      if (clause.is("ghost") && equals > 0) {
+        ghosts.add(words.get(equals - 1));
+      } else if (clause.is("set") && (equals != 1 || !ghosts.contains(words.get(0)))) {
+        refuse("ghost", member.file(), clause.keyword(), "'set' must assign a ghost local");
       }
     }
   }

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.fibra.proofs.KeyWorker.Attempt;
 import org.fibra.proofs.KeyWorker.Loaded;
+import org.fibra.proofs.KeyWorker.Request;
 import org.fibra.proofs.SourceFile.Role;
 
 /** One {@link KeyWorker}, started when first needed and again after it was stopped. */
@@ -48,45 +50,52 @@ final class KeyProcess implements AutoCloseable {
       try {
         process = new ProcessBuilder(command).redirectError(scratch.path("log").toFile()).start();
         loaded = reply(Loaded.class, LOAD_LIMIT);
-      } catch (IOException e) {
+      } catch (IOException | TimeoutException e) {
         throw new GateException("KeY could not load the sources: " + e.getMessage(), e);
       }
     }
     if (loaded.error() != null) {
-      throw new GateException(
-          "KeY could not load the sources: " + scratch.relative(loaded.error()));
+      throw new GateException(scratch.relative(loaded.error()));
     }
     return loaded;
   }
 
   Attempt prove(String id, Duration limit) {
+    return prove(id, limit, limit);
+  }
+
+  /** The search gives up after some processor time, and the process is stopped by the clock. */
+  Attempt prove(String id, Duration processor, Duration clock) {
     load();
     try {
       BufferedWriter requests = process.outputWriter(StandardCharsets.UTF_8);
-      requests.write(id + "\n");
+      requests.write(Disk.JSON.writeValueAsString(new Request(id, processor.toMillis())) + "\n");
       requests.flush();
-      return reply(Attempt.class, limit);
+      return reply(Attempt.class, clock);
+    } catch (TimeoutException e) {
+      stop();
+      return Attempt.timeOut(clock);
     } catch (IOException e) {
       stop();
-      return Attempt.abort(e.getMessage());
+      return Attempt.crash(e.getMessage());
     }
   }
 
-  private <T> T reply(Class<T> type, Duration limit) throws IOException {
+  private <T> T reply(Class<T> type, Duration limit) throws IOException, TimeoutException {
     Process running = process;
+    long start = System.nanoTime();
     CompletableFuture<Void> alarm =
         CompletableFuture.runAsync(
             running.toHandle()::destroyForcibly,
             CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS));
-    long start = System.nanoTime();
     BufferedReader replies = running.inputReader(StandardCharsets.UTF_8);
     String line = replies.readLine();
     alarm.cancel(false);
+    if (line == null && System.nanoTime() - start >= limit.toNanos()) {
+      throw new TimeoutException("time-out after " + limit.toSeconds() + " s");
+    }
     if (line == null) {
-      throw new IOException(
-          System.nanoTime() - start >= limit.toNanos()
-              ? "time-out after " + limit.toSeconds() + " s"
-              : "KeY stopped: " + Disk.read(scratch.path("log")).strip());
+      throw new IOException("KeY stopped: " + Disk.read(scratch.path("log")).strip());
     }
     return Disk.JSON.readValue(line, type);
   }

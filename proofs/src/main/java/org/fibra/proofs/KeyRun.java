@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fibra.proofs.KeyWorker.Attempt;
+import org.fibra.proofs.KeyWorker.End;
 import org.fibra.proofs.KeyWorker.Loaded;
 import org.fibra.proofs.SourceFile.Role;
 import org.fibra.proofs.Verdict.State;
@@ -44,7 +45,9 @@ final class KeyRun {
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       Path path = Path.of(entry);
       if (Files.isDirectory(path)) {
-        Disk.list(path.resolve("org/fibra/proofs/key")).forEach(f -> all.append(Disk.hash(f)));
+        Disk.list(path.resolve("org/fibra/proofs")).stream()
+            .filter(file -> file.toString().matches(".*proofs.(key.|KeyWorker)[^/\\\\]*"))
+            .forEach(file -> all.append(Disk.hash(file)));
       } else if (entry.contains("key-project") || entry.contains("fibra-proofs")) {
         all.append(Disk.hash(path));
       }
@@ -56,7 +59,10 @@ final class KeyRun {
     String loadKey = prover + " loads " + graph.filesHash(sources.files());
     List<Member> pending = new ArrayList<>();
     for (Member contract : contracts) {
-      Optional<Attempt> known = cache.get(cacheKey(contract), Attempt.class);
+      Optional<Attempt> known =
+          cache
+              .get(cacheKey(contract), Attempt.class)
+              .or(() -> cache.get(loadKey + contract.id(), Attempt.class));
       if (known.isPresent()) {
         cached++;
         judge(contract, known.get(), 0);
@@ -76,9 +82,10 @@ final class KeyRun {
               long start = System.nanoTime();
               Attempt attempt = key.prove(next.id(), limit);
               judge(next, attempt, (System.nanoTime() - start) / 1_000_000);
-              // A callee whose contract went unused may have been inlined; the key omits its body.
-              if (attempt.closed() && attempt.used().containsAll(provedCallees(next))) {
-                cache.put(cacheKey(next), attempt);
+              if (attempt.end() == End.CLOSED) {
+                // A callee whose contract went unused may have been inlined: its body then counts.
+                boolean modular = attempt.used().containsAll(provedCallees(next));
+                cache.put(modular ? cacheKey(next) : loadKey + next.id(), attempt);
               }
             }
           }
@@ -131,8 +138,8 @@ final class KeyRun {
 
   /** Returns the reasons not to believe an attempt that may rely on the given contracts. */
   static List<String> audit(Attempt attempt, Set<String> allowed) {
-    if (!attempt.closed()) {
-      return List.of((attempt.aborted() ? "" : "open goal:\n") + attempt.goal());
+    if (attempt.end() != End.CLOSED) {
+      return List.of(attempt.detail());
     }
     List<String> problems = new ArrayList<>();
     if (!attempt.options().contains("intRules:javaSemantics")) {

@@ -7,27 +7,38 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.fibra.proofs.key.KeySession;
 import org.fibra.proofs.key.Outcome;
 
-/** A process that loads sources into KeY, then answers each contract id with a line of JSON. */
+/** A process that loads sources into KeY, then answers each request with a line of JSON. */
 final class KeyWorker {
   /** The first line: KeY's version and the contracts that it found, or why it could not load. */
   record Loaded(String version, List<String> contracts, String error) {}
 
-  /** An attempt at a proof. It is {@code aborted} if it ended by a crash or by the clock. */
-  record Attempt(
-      boolean closed,
-      boolean aborted,
-      String goal,
-      long steps,
-      List<String> options,
-      List<String> used) {
-    static Attempt abort(String why) {
-      return new Attempt(false, true, why, 0, List.of(), List.of());
+  /** A contract to prove, in so much processor time. */
+  record Request(String id, long millis) {}
+
+  /** How an attempt ended. */
+  enum End {
+    CLOSED,
+    OPEN,
+    TIME_OUT,
+    CRASH
+  }
+
+  /** An attempt at a proof: its open goal or its fault, its processor time, and what it used. */
+  record Attempt(End end, String detail, long millis, List<String> options, List<String> used) {
+    static Attempt crash(String why) {
+      return new Attempt(End.CRASH, why, 0, List.of(), List.of());
+    }
+
+    static Attempt timeOut(Duration limit) {
+      String why = "time-out after " + limit.toSeconds() + " s";
+      return new Attempt(End.TIME_OUT, why, limit.toMillis(), List.of(), List.of());
     }
   }
 
@@ -46,26 +57,32 @@ final class KeyWorker {
       replies.println(Disk.JSON.writeValueAsString(new Loaded(version, session.contracts(), null)));
       BufferedReader in =
           new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-      for (String id = in.readLine(); id != null; id = in.readLine()) {
-        replies.println(Disk.JSON.writeValueAsString(prove(session, id)));
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        Request request = Disk.JSON.readValue(line, Request.class);
+        replies.println(Disk.JSON.writeValueAsString(prove(session, request)));
       }
     } catch (Exception e) {
-      replies.println(Disk.JSON.writeValueAsString(new Loaded(null, null, causes(e))));
+      String why = e instanceof IOException ? e.getMessage() : "KeY crashed: " + causes(e);
+      replies.println(Disk.JSON.writeValueAsString(new Loaded(null, null, why)));
     }
   }
 
-  private static Attempt prove(KeySession session, String id) {
-    try {
-      Outcome outcome = session.prove(id);
+  private static Attempt prove(KeySession session, Request request) {
+    Duration limit = Duration.ofMillis(request.millis());
+    Watchdog watchdog = new Watchdog(limit);
+    try (watchdog) {
+      Outcome outcome = session.prove(request.id());
+      if (!outcome.closed() && watchdog.fired()) {
+        return Attempt.timeOut(limit);
+      }
       return new Attempt(
-          outcome.closed(),
-          false,
-          outcome.openGoal(),
-          outcome.steps(),
+          outcome.closed() ? End.CLOSED : End.OPEN,
+          outcome.closed() ? "" : "open goal: " + outcome.openGoal(),
+          watchdog.used().toMillis(),
           List.copyOf(new TreeSet<>(outcome.options())),
           List.copyOf(new TreeSet<>(outcome.usedContracts())));
     } catch (Exception | StackOverflowError | OutOfMemoryError e) {
-      return Attempt.abort("KeY crashed: " + causes(e));
+      return watchdog.fired() ? Attempt.timeOut(limit) : Attempt.crash("KeY crashed: " + causes(e));
     }
   }
 

@@ -41,6 +41,10 @@ record Mutant(Member method, String name, int from, int to, String replacement) 
     return generator.mutants;
   }
 
+  String label() {
+    return method.id() + ": " + name;
+  }
+
   /** Returns the changed method under another name, with its hints and its contract. */
   String copy(String alias) {
     SourceFile file = method.file();

@@ -17,12 +17,13 @@ final class MutationLog {
   static final String REASONS = "proofs/survivors.json";
   static final String UNEXPLAINED = "no reason is given in " + REASONS;
 
-  /** What became of a mutant. One that ran into the clock or crashed KeY is not rejected. */
+  /** What became of a mutant. One that ran out of time or crashed KeY is not rejected. */
   enum Fate {
     PENDING,
     REJECTED,
     SURVIVED,
-    ABORTED
+    TIMED_OUT,
+    CRASHED
   }
 
   /** The mutants of one method. */
@@ -33,7 +34,11 @@ final class MutationLog {
 
   /** The totals, each survivor with its reason, and the methods with no current entry. */
   record Summary(
-      int rejected, int undecided, Map<String, String> survivors, List<String> unrecorded) {}
+      int rejected,
+      int timedOut,
+      int undecided,
+      Map<String, String> survivors,
+      List<String> unrecorded) {}
 
   private final Path root;
   private final Sources sources;
@@ -82,6 +87,7 @@ final class MutationLog {
   synchronized Summary summary() {
     Reasons reasons = Reasons.read(root.resolve(REASONS));
     int rejected = 0;
+    int timedOut = 0;
     int undecided = 0;
     Map<String, String> survivors = new TreeMap<>();
     List<String> unrecorded = new ArrayList<>();
@@ -95,10 +101,11 @@ final class MutationLog {
         switch (mutant.getValue()) {
           case REJECTED -> rejected++;
           case SURVIVED -> survivors.put(name, reasons.of(name).orElse(UNEXPLAINED));
-          case PENDING, ABORTED -> undecided++;
+          case TIMED_OUT -> timedOut++;
+          case PENDING, CRASHED -> undecided++;
         }
       }
     }
-    return new Summary(rejected, undecided, survivors, unrecorded);
+    return new Summary(rejected, timedOut, undecided, survivors, unrecorded);
   }
 }

@@ -6,19 +6,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.fibra.proofs.KeyWorker.Attempt;
+import org.fibra.proofs.KeyWorker.End;
 import org.fibra.proofs.MutationLog.Fate;
+import org.fibra.proofs.Verdict.State;
 
-/** Has KeY try each undecided mutant of some kernel methods against the method's own contract. */
+/**
+ * Has KeY try each undecided mutant of some kernel methods against the method's own contract. A
+ * first try gets little more time than the unchanged method took; a later run gives the full limit.
+ */
 final class MutationRun {
-  private static final int BATCH = 60;
+  private static final String SUITE = "mutation";
+  private static final int BATCH = 120;
+  private static final Duration SLACK = Duration.ofSeconds(10);
+  private static final Set<Fate> DECIDED = Set.of(Fate.REJECTED, Fate.SURVIVED);
 
   private final Sources sources;
   private final MutationLog log;
   private final Report report;
   private final Duration limit;
-  private final Map<String, Boolean> controls = new ConcurrentHashMap<>();
+  private final Map<String, Attempt> controls = new ConcurrentHashMap<>();
 
   MutationRun(Sources sources, MutationLog log, Report report, Duration limit) {
     this.sources = sources;
@@ -34,11 +44,12 @@ final class MutationRun {
       log.register(method, viable.stream().filter(m -> m.method().equals(method)).toList(), afresh);
     }
     log.save();
-    // Small methods go first: an interrupted run has then decided as many mutants as it could.
+    // First tries and small methods lead: an interrupted run has then decided all that it could.
     List<Mutant> pending =
-        viable.stream()
-            .filter(mutant -> log.fate(mutant) == Fate.PENDING || log.fate(mutant) == Fate.ABORTED)
-            .sorted(Comparator.comparingInt(mutant -> mutant.method().body().size()))
+        undecided(viable)
+            .sorted(
+                Comparator.comparing((Mutant mutant) -> log.fate(mutant) != Fate.PENDING)
+                    .thenComparingInt(mutant -> mutant.method().body().size()))
             .toList();
     report.say(pending.size() + " of " + viable.size() + " mutants to try");
     int size = Math.min(BATCH, (pending.size() + jobs - 1) / jobs);
@@ -48,18 +59,24 @@ final class MutationRun {
         .survivors()
         .forEach((name, reason) -> report.say("survivor " + name + "\n        " + reason));
     report.say(
-        "In all: %d rejected, %d survived, %d undecided; %d methods have no record."
+        "In all: %d rejected, %d survived, %d timed out, %d not tried; %d methods have no record."
             .formatted(
                 summary.rejected(),
                 summary.survivors().size(),
+                summary.timedOut(),
                 summary.undecided(),
                 summary.unrecorded().size()));
+    report.check("every mutant is decided", undecided(viable).map(Mutant::label).toList());
     report.check(
         "every survivor has a reason",
         summary.survivors().entrySet().stream()
             .filter(survivor -> survivor.getValue().equals(MutationLog.UNEXPLAINED))
             .map(Map.Entry::getKey)
             .toList());
+  }
+
+  private Stream<Mutant> undecided(List<Mutant> mutants) {
+    return mutants.stream().filter(mutant -> !DECIDED.contains(log.fate(mutant)));
   }
 
   private void work(Queue<Mutant> queue, int size) {
@@ -69,8 +86,11 @@ final class MutationRun {
       MutantBatch batch = new MutantBatch(sources, loaded);
       try (KeyProcess key = new KeyProcess(batch.files())) {
         for (Mutant mutant : taken) {
-          if (controlCloses(mutant.method(), batch, key)) {
-            decide(mutant, batch, key);
+          Attempt control = control(mutant.method(), batch, key);
+          if (control.end() == End.CLOSED) {
+            Duration brief = Duration.ofMillis(control.millis()).multipliedBy(2).plus(SLACK);
+            Duration allowed = log.fate(mutant) == Fate.PENDING ? brief : limit;
+            record(mutant, key.prove(batch.id(mutant), allowed, limit));
           }
         }
       }
@@ -79,37 +99,34 @@ final class MutationRun {
 
   private synchronized List<Mutant> take(Queue<Mutant> queue, int size) {
     List<Mutant> taken = new ArrayList<>();
-    for (Mutant next = queue.poll();
-        next != null;
-        next = taken.size() < size ? queue.poll() : null) {
-      taken.add(next);
+    while (taken.size() < size && !queue.isEmpty()) {
+      Stream.ofNullable(queue.poll()).forEach(taken::add);
     }
     return taken;
   }
 
-  private boolean controlCloses(Member method, MutantBatch batch, KeyProcess key) {
+  private Attempt control(Member method, MutantBatch batch, KeyProcess key) {
     if (!controls.containsKey(method.id())) {
       Attempt attempt = key.prove(batch.id(Mutant.control(method)), limit);
-      controls.put(method.id(), attempt.closed());
-      if (!attempt.closed()) {
-        String why = "its unchanged copy is not proved, so no mutant was tried\n" + attempt.goal();
-        report.add(Verdict.failed("mutation", method.id(), why));
-      }
+      controls.put(method.id(), attempt);
+      boolean closed = attempt.end() == End.CLOSED;
+      String why = closed ? "" : "not proved, so no mutant was tried\n" + attempt.detail();
+      State state = closed ? State.PASSED : State.FAILED;
+      report.add(new Verdict(SUITE, method.id() + " unchanged", state, why, attempt.millis()));
     }
     return controls.get(method.id());
   }
 
-  private void decide(Mutant mutant, MutantBatch batch, KeyProcess key) {
-    String name = mutant.method().id() + ": " + mutant.name();
-    long start = System.nanoTime();
-    Attempt attempt = key.prove(batch.id(mutant), limit);
-    if (attempt.aborted()) {
-      log.record(mutant, Fate.ABORTED);
-      report.add(Verdict.failed("mutation", name, attempt.goal()));
-      return;
-    }
-    log.record(mutant, attempt.closed() ? Fate.SURVIVED : Fate.REJECTED);
-    long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-    report.say((attempt.closed() ? "survived " : "rejected ") + name + " (" + seconds + " s)");
+  private void record(Mutant mutant, Attempt attempt) {
+    Fate fate =
+        switch (attempt.end()) {
+          case CLOSED -> Fate.SURVIVED;
+          case OPEN -> Fate.REJECTED;
+          case TIME_OUT -> Fate.TIMED_OUT;
+          case CRASH -> Fate.CRASHED;
+        };
+    log.record(mutant, fate);
+    String detail = fate == Fate.CRASHED ? "\n" + attempt.detail() : "";
+    report.say("%-9s %s (%d ms)%s".formatted(fate, mutant.label(), attempt.millis(), detail));
   }
 }

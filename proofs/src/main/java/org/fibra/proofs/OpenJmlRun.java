@@ -15,7 +15,7 @@ import org.fibra.proofs.Verdict.State;
 final class OpenJmlRun {
   static final String SUITE = "OpenJML";
   static final String GAPS = "proofs/openjml-gaps.json";
-  private static final String CANARY = "proofs/rejected/openjml/Mutator.java";
+  static final String CANARY = "proofs/rejected/openjml/Mutator.java";
 
   private final OpenJml tool;
   private final String version;

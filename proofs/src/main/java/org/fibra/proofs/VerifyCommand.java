@@ -86,7 +86,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--test-reports",
       paramLabel = "FOLDER",
-      description = "Take test results from Surefire's reports here, and not from the ledger.")
+      description = "Surefire's reports, for the status of tests. Default: as in the ledger.")
   private Path testReports;
 
   @Option(
@@ -253,6 +253,11 @@ public final class VerifyCommand implements Callable<Integer> {
       Disk.write(root.resolve(Counts.PAGE), Counts.into(page, ledger));
       Disk.write(file, Disk.json(ledger));
       report.say("Wrote " + Ledger.PATH + " and the counts in " + Counts.PAGE + ".");
+      List<String> untested =
+          ledger.testsPassed().keySet().stream().filter(t -> !ledger.testsPassed().get(t)).toList();
+      if (!untested.isEmpty()) {
+        report.say("No passing result is known for " + untested + ". Run the tests, then this.");
+      }
     } else {
       List<String> changes = new ArrayList<>(ledger.changesFrom(old));
       if (!page.equals(Counts.into(page, ledger))) {
@@ -270,7 +275,8 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private boolean passed(String test, Ledger old) {
-    return Optional.ofNullable(testReports)
+    Path usual = update ? root.resolve("tests/target/surefire-reports") : null;
+    return Optional.ofNullable(testReports == null ? usual : testReports)
         .flatMap(folder -> new TestReports(folder).passed(test))
         .orElseGet(() -> old != null && old.testsPassed().getOrDefault(test, false));
   }

@@ -1,0 +1,114 @@
+package org.fibra.proofs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fibra.proofs.Checkout.KERNEL;
+import static org.fibra.proofs.Checkout.SPEC;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.fibra.proofs.Checkout.Run;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How the gate finds OpenJML, reads its output and closes its holes. */
+class OpenJmlTest {
+  private Checkout checkout;
+  private FakeOpenJml fake;
+
+  @BeforeEach
+  void create(@TempDir Path root) {
+    checkout = Checkout.create(root);
+    fake = FakeOpenJml.in(checkout);
+  }
+
+  @Test
+  void isFoundInItsHomeOrOnThePath() {
+    String folder = fake.environment().get("OPENJML_HOME");
+    assertThat(OpenJml.find(fake.environment())).isPresent();
+    assertThat(OpenJml.find(Map.of("PATH", folder))).isPresent();
+    assertThat(OpenJml.find(Map.of("PATH", checkout.root().toString()))).isEmpty();
+  }
+
+  @Test
+  void failsWhenRequiredAndAbsentOrWhenItsHomeIsWrong() {
+    Run absent = checkout.verify("--require-openjml");
+    assertThat(absent.code()).isEqualTo(1);
+    assertThat(absent.text()).contains("OpenJML is required");
+    Run wrong = checkout.verify(Map.of("OPENJML_HOME", checkout.root().toString()));
+    assertThat(wrong.code()).isEqualTo(1);
+    assertThat(wrong.text()).contains("has no program named openjml");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exit 0",
+        "set -- x Other.clear",
+        "echo \"Completed proof of $2(int) - no warnings\"; exit 0",
+        "trap 'exit 1' EXIT",
+        "exec sleep 60"
+      })
+  void countsOnlyAMethodThatWasProvedAndIsFeasible(String misbehaviour) {
+    Run run = fake.on("Sample.clear", misbehaviour).verify("--timeout=3");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("proved 2 of 3", "FAILED: Sample.clear (OpenJML)");
+  }
+
+  @Test
+  void refusesAVersionThatProvesFalseAfterAMutator() {
+    checkout.edit(FakeOpenJml.SCRIPT, "Mutator.wrong*)", "nothing)");
+    Run run = fake.verify();
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("proves the false claim");
+    assertThat(fake.tried()).doesNotContain("Sample");
+  }
+
+  @Test
+  void refusesOldOfADefinitionThatIsFirstMetAfterAWrite() {
+    String frame = "//@   assignable a[*];";
+    checkout.edit(KERNEL, frame, "//@ ensures \\old(Spec.total(a, a.length)) == 0;\n" + frame);
+    Run late = fake.verify("Sample.clear");
+    assertThat(late.code()).isEqualTo(1);
+    assertThat(late.text()).contains("Spec.total is under \\old");
+    checkout.edit(KERNEL, "requires a != null;", "requires a != null && Spec.total(a, 0) == 0;");
+    assertThat(fake.verify("Sample.clear").code()).isZero();
+  }
+
+  @Test
+  void aListedGapIsReportedAndNotCounted() {
+    checkout.edit(OpenJmlRun.GAPS, "{}", "{\"Sample.clear\": \"too hard\"}");
+    Run run = fake.verify();
+    assertThat(run.code()).isZero();
+    assertThat(run.text()).contains("SKIPPED OpenJML  Sample.clear", "too hard", "proved 2 of 3");
+  }
+
+  @Test
+  void provesAgainOnlyWhatAChangeReaches() {
+    fake.verify();
+    assertThat(fake.tried()).contains("Sample.clear", "Sample.isBelow", "Sample.isDigit");
+    checkout.edit(SPEC, "x < end", "x <= end");
+    fake.verify();
+    assertThat(fake.tried()).isEqualTo("Sample.isDigit\n");
+    fake.verify("--no-cache", "Sample.clear");
+    assertThat(fake.tried()).contains("Sample.clear");
+  }
+
+  @Test
+  void aSumBecomesARecursion() {
+    assertThat(OpenJmlVocabulary.derive(checkout.sources().member("Spec.total")))
+        .contains("end <= 0 ? 0 : total(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
+  }
+
+  @Test
+  void theRealToolProvesTheSampleAndRejectsItsFaults() {
+    assumeTrue(!Boolean.getBoolean("skipProofs") && OpenJml.find(System.getenv()).isPresent());
+    assertThat(checkout.verify(System.getenv(), "--only=openjml").text()).contains("proved 3 of 3");
+    checkout.edit(KERNEL, "a[i] = 0;", "a[i] = 1;").edit(SPEC, "x < end", "x <= end");
+    assertThat(checkout.verify(System.getenv(), "--only=openjml").text())
+        .contains("FAILED: Sample.clear (OpenJML), Sample.isDigit (OpenJML)");
+  }
+}
