@@ -31,6 +31,7 @@ final class KeyProcess implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xss64m",
             "-XX:+UseSerialGC",
+            "-XX:InitialRAMPercentage=10",
             "-Djava.awt.headless=true",
             "-Duser.home=" + scratch.path("home"),
             "-Djava.io.tmpdir=" + scratch.write("tmp/.keep", "").getParent(),

@@ -3,33 +3,40 @@ package org.fibra.proofs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
- * OpenJML reads {@code \old(f(a))} in the new heap unless it has met f before the first write. A
- * method that is open to this does not count as proved by OpenJML.
+ * OpenJML can read the arrays of {@code \old(f(a))} in the new heap. A method that may write an
+ * array that it passes to a definition under {@code \old} does not count as proved by OpenJML.
  */
 final class OldGuard {
   private OldGuard() {}
 
-  static List<Finding> check(Member method, UseGraph graph) {
-    List<Clause> frame = method.clauses(Dialect.OPENJML, "assignable");
-    if (!frame.isEmpty()
-        && frame.stream().allMatch(c -> Token.join(c.text()).equals("\\nothing"))) {
-      return List.of(); // The two heaps agree on all that existed before the call.
-    }
-    List<Token> required =
-        method.clauses(Dialect.OPENJML, "requires").stream()
-            .flatMap(clause -> clause.text().stream())
-            .toList();
+  /** Returns the tokens of each {@code \old(...)} that OpenJML reads in a method. */
+  static List<List<Token>> olds(Member method) {
     List<Token> tokens = method.whole(Dialect.OPENJML);
-    List<Finding> findings = new ArrayList<>();
+    List<List<Token>> olds = new ArrayList<>();
     for (int i = 0; i + 1 < tokens.size(); i++) {
       if (tokens.get(i).is("\\old") || tokens.get(i).is("\\pre")) {
-        Set<String> late = graph.calls(method, tokens.subList(i, Token.closing(tokens, i + 1)));
-        late.removeAll(graph.calls(method, required));
-        for (String id : late) {
-          String message = id + " is under \\old and in no 'requires'";
-          findings.add(new Finding("old", method.file(), tokens.get(i), message));
+        olds.add(tokens.subList(i, Token.closing(tokens, i + 1) + 1));
+      }
+    }
+    return olds;
+  }
+
+  static List<Finding> check(Member method, UseGraph graph) {
+    Set<String> written = new TreeSet<>();
+    for (Clause frame : method.clauses(Dialect.OPENJML, "assignable")) {
+      frame.text().stream().filter(Token::isName).map(Token::text).forEach(written::add);
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (List<Token> old : olds(method)) {
+      for (int i = 0; i + 1 < old.size(); i++) {
+        Token word = old.get(i);
+        boolean whole = written.contains(word.text()) && !old.get(i + 1).is("[");
+        if (whole && !graph.calls(method, old).isEmpty()) {
+          String message = word.text() + " is written, and goes to a definition under \\old";
+          findings.add(new Finding("old", method.file(), word, message));
         }
       }
     }

@@ -1,26 +1,31 @@
 package org.fibra.proofs;
 
 import com.github.javaparser.ast.body.VariableDeclarator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
- * Derives OpenJML's form of a kernel file. The Java and the lines stay as they are. KeY reads a
- * local under {@code \old} at its present value, where OpenJML refuses it, so it is bound outside:
- * the invariant {@code \old(f(i))} becomes {@code (\forall int i$; i$ == i; \old(f(i$)))}.
+ * Derives OpenJML's form of the kernel. The Java and the lines stay as they are, and two things
+ * change around {@code \old}.
+ *
+ * <p>KeY reads a local under {@code \old} at its present value, where OpenJML refuses it, so it is
+ * bound outside: the conjunct {@code x == \old(f(i))} becomes {@code (\forall int i$; i$ == i;
+ * x == \old(f(i$)))}.
+ *
+ * <p>OpenJML defines the old f in the new heap unless it has met f before the first write, so the
+ * precondition gains {@code f(x) == f(x)} for all x.
  */
-final class OpenJmlKernel {
-  private OpenJmlKernel() {}
+record OpenJmlKernel(Sources sources, UseGraph graph) {
+  private static final Set<String> LOOSER_THAN_AND = Set.of("||", "==>", "<==", "<==>", "<=!=>", "?");
 
-  static String derive(SourceFile file) {
+  String derive(SourceFile file) {
     Map<Token, String> changed = new HashMap<>();
-    for (Member method : file.members()) {
-      if (!method.isDefinition()) {
-        bindLocals(method, changed);
-      }
-    }
+    file.members().forEach(member -> changed.putAll(changes(member)));
     StringBuilder text = new StringBuilder();
     int at = 0;
     for (Token token : file.tokens()) {
@@ -32,6 +37,30 @@ final class OpenJmlKernel {
     return text + file.text().substring(at);
   }
 
+  private Map<Token, String> changes(Member member) {
+    Map<Token, String> changed = new HashMap<>();
+    if (!member.isDefinition()) {
+      bindLocals(member, changed);
+      Set<String> old = new TreeSet<>();
+      OldGuard.olds(member).forEach(tokens -> old.addAll(graph.calls(member, tokens)));
+      Token start = member.clauses(Dialect.OPENJML, "normal_behavior").get(0).keyword();
+      changed.put(start, start.text());
+      old.forEach(id -> changed.merge(start, mention(sources.member(id)), String::concat));
+    }
+    return changed;
+  }
+
+  private static String mention(Member function) {
+    List<String> names = new ArrayList<>();
+    StringBuilder binders = new StringBuilder();
+    for (Member.Parameter parameter : function.parameters()) {
+      names.add(parameter.name() + "$");
+      binders.append("(\\forall %s %s$; ".formatted(parameter.type(), parameter.name()));
+    }
+    String call = function.id() + "(" + String.join(", ", names) + ")";
+    return " requires " + binders + call + " == " + call + ")".repeat(names.size()) + ";";
+  }
+
   private static void bindLocals(Member method, Map<Token, String> changed) {
     Map<String, String> locals = new HashMap<>();
     for (VariableDeclarator local : method.declaration().findAll(VariableDeclarator.class)) {
@@ -39,28 +68,70 @@ final class OpenJmlKernel {
     }
     for (Clause clause : Clause.split(Dialect.OPENJML.of(method.body()))) {
       List<Token> words = clause.text();
-      Map<String, String> read = new TreeMap<>();
-      int oldUntil = 0;
-      for (int i = 0; i < words.size(); i++) {
-        Token word = words.get(i);
-        if (word.is("\\old")) {
-          oldUntil = Math.max(oldUntil, Token.closing(words, i + 1));
-        } else if (i < oldUntil
-            && locals.containsKey(word.text())
-            && !words.get(i - 1).is(".")
-            && !words.get(i + 1).is("(")) {
-          read.put(word.text(), locals.get(word.text()));
-          changed.put(word, word.text() + "$");
+      int at = 0;
+      while (at < words.size()) {
+        if (words.get(at).is("\\old")) {
+          List<Token> conjunct = conjunct(words, at);
+          bind(conjunct, locals, changed);
+          at = words.indexOf(conjunct.get(conjunct.size() - 1));
+        }
+        at++;
+      }
+    }
+  }
+
+  /** Returns the formula around a place: its conjunct, or all up to a semicolon or a bracket. */
+  private static List<Token> conjunct(List<Token> words, int place) {
+    List<Integer> level = new ArrayList<>(List.of(place));
+    for (int step : new int[] {-1, 1}) {
+      int depth = 0;
+      int at = place + step;
+      for (; 0 <= at && at < words.size(); at += step) {
+        depth += step * words.get(at).nesting();
+        if (depth < 0 || (depth == 0 && words.get(at).is(";"))) {
+          break;
+        }
+        if (depth == 0) {
+          level.add(at);
         }
       }
-      if (!read.isEmpty()) {
-        StringBuilder head = new StringBuilder(clause.keyword().text());
-        read.forEach(
-            (name, type) -> head.append(" (\\forall %s %s$; %2$s$ == %2$s;".formatted(type, name)));
-        changed.put(clause.keyword(), head.toString());
-        Token last = words.get(words.size() - 1);
-        changed.put(last, last.text() + ")".repeat(read.size()));
+      level.add(at);
+    }
+    Collections.sort(level);
+    int from = level.remove(0);
+    int to = level.remove(level.size() - 1);
+    if (level.stream().noneMatch(at -> LOOSER_THAN_AND.contains(words.get(at).text()))) {
+      for (int at : level) {
+        if (words.get(at).is("&&")) {
+          from = at < place ? at : from;
+          to = at > place ? Math.min(to, at) : to;
+        }
       }
+    }
+    return words.subList(from + 1, to);
+  }
+
+  private static void bind(List<Token> words, Map<String, String> locals, Map<Token, String> changed) {
+    Set<String> read = new TreeSet<>();
+    int oldUntil = 0;
+    for (int i = 0; i < words.size(); i++) {
+      Token word = words.get(i);
+      if (word.is("\\old")) {
+        oldUntil = Math.max(oldUntil, Token.closing(words, i + 1));
+      } else if (i < oldUntil
+          && locals.containsKey(word.text())
+          && !words.get(i - 1).is(".")
+          && !words.get(i + 1).is("(")) {
+        read.add(word.text());
+        changed.put(word, word.text() + "$");
+      }
+    }
+    Token first = words.get(0);
+    Token last = words.get(words.size() - 1);
+    for (String name : read) {
+      String binder = "(\\forall %s %s$; %2$s$ == %2$s; ".formatted(locals.get(name), name);
+      changed.put(first, binder + changed.getOrDefault(first, first.text()));
+      changed.put(last, changed.getOrDefault(last, last.text()) + ")");
     }
   }
 }

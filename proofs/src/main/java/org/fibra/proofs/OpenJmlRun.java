@@ -49,7 +49,7 @@ final class OpenJmlRun {
     try (Scratch scratch = new Scratch()) {
       List<Path> files = new ArrayList<>();
       for (SourceFile file : sources.files(Role.KERNEL)) {
-        files.add(scratch.write(file.path(), OpenJmlKernel.derive(file)));
+        files.add(scratch.write(file.path(), new OpenJmlKernel(sources, graph).derive(file)));
       }
       for (SourceFile vocabulary : sources.files(Role.VOCABULARY)) {
         files.add(scratch.write(vocabulary.path(), OpenJmlVocabulary.derive(vocabulary)));

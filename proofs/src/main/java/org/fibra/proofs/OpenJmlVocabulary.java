@@ -37,10 +37,12 @@ final class OpenJmlVocabulary {
         definition.parameters().stream()
             .map(p -> (p.nullable() ? "nullable " : "") + p.type() + " " + p.name())
             .collect(Collectors.joining(", "));
+    boolean numeric = definition.parameters().stream().allMatch(p -> p.type().equals("\\bigint"));
     return "  //@ public normal_behavior\n  //@   ensures \\result == (%s);\n"
             .formatted(value(definition))
-        + "  //@ public static model pure helper %s %s(%s);\n"
-            .formatted(definition.resultType(), definition.name(), parameters);
+        + "  //@ public static model pure helper %s%s %s(%s);\n"
+            .formatted(
+                numeric ? "heap_free " : "", definition.resultType(), definition.name(), parameters);
   }
 
   /** The one abstract function is the value of a BigInteger, which OpenJML's own specs model. */
