@@ -3,9 +3,10 @@ package org.fibra.proofs;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** The table of counts in docs/verification.md, which is generated from the ledger. */
+/** The tables of counts in docs/verification.md, which are generated from the ledger. */
 final class Counts {
   static final String PAGE = "docs/verification.md";
   static final String BEGIN = "<!-- counts: generated from the ledger -->\n";
@@ -26,6 +27,8 @@ final class Counts {
     counts.proofs(ledger);
     counts.openJml(ledger.openJml());
     counts.mutation(ledger.mutation());
+    counts.openJmlGaps(ledger.openJml() == null ? Map.of() : ledger.openJml().methods());
+    counts.survivors(ledger.mutation().survivors());
     return page.substring(0, begin) + BEGIN + counts.table + page.substring(end);
   }
 
@@ -57,9 +60,7 @@ final class Counts {
         count(methods, Ledger.OpenJmlMethod::proved) + " of " + methods.size());
     row(
         "Of those, with a postcondition hidden from it or a precondition added for it",
-        count(
-            methods,
-            m -> m.proved() && !(m.notExpressed().isEmpty() && m.extraPreconditions().isEmpty())));
+        count(methods, m -> m.proved() && m.weaker()));
   }
 
   private void mutation(MutationLog.Summary summary) {
@@ -71,6 +72,34 @@ final class Counts {
     row("Mutants undecided: the search ran out of time", summary.timedOut());
     row("Mutants undecided: not tried, or KeY crashed", summary.undecided());
     row("Kernel methods with no current mutation record", summary.unrecorded().size());
+  }
+
+  private void openJmlGaps(Map<String, Ledger.OpenJmlMethod> methods) {
+    Map<String, String> gaps = new TreeMap<>();
+    methods.forEach(
+        (id, method) -> {
+          if (!method.proved()) {
+            gaps.put("`" + id + "`", "Not proved: " + method.reason());
+          } else if (method.weaker()) {
+            gaps.put("`" + id + "`", "Proved for a weaker contract, which the ledger gives");
+          }
+        });
+    table("Method", "Under OpenJML", gaps);
+  }
+
+  private void survivors(Map<String, String> survivors) {
+    Map<String, Integer> byReason = new TreeMap<>();
+    survivors.values().forEach(reason -> byReason.merge(reason, 1, Integer::sum));
+    table("Why a mutant survived (model-labelled; the ledger names each)", "Count", byReason);
+  }
+
+  private void table(String left, String right, Map<String, ?> rows) {
+    if (!rows.isEmpty()) {
+      table.append('\n');
+      row(left, right);
+      table.append("|---|---|\n");
+      rows.forEach(this::row);
+    }
   }
 
   private static <T> long count(Collection<T> all, Predicate<T> wanted) {

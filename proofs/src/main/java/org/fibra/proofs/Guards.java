@@ -11,7 +11,6 @@ import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.AssertStmt;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -120,7 +119,6 @@ final class Guards {
     if (file.role() == Role.KERNEL) {
       requireContract(member, Dialect.OPENJML, List.of("normal_behavior"));
       checkEntryPoint(member);
-      checkGhosts(member);
       for (String id : key.uses(member)) {
         if (sources.member(id).file().role() == Role.LEMMA) {
           findings.add(new Finding("cycle", member, "is in the kernel and uses " + id));
@@ -128,6 +126,7 @@ final class Guards {
       }
     }
     findings.addAll(LoopGuard.check(member));
+    findings.addAll(GhostGuard.check(member));
   }
 
   private void requireContract(Member member, Dialect dialect, List<String> keywords) {
@@ -138,20 +137,6 @@ final class Guards {
       if (member.clauses(dialect, keyword).isEmpty()) {
         findings.add(new Finding("no-contract", member, "has no '" + keyword + "' for " + dialect));
         return;
-      }
-    }
-  }
-
-  /** The compiler drops ghost statements, so in the kernel they may set only ghost locals. */
-  private void checkGhosts(Member member) {
-    Set<String> ghosts = new HashSet<>();
-    for (Clause clause : Clause.split(member.body())) {
-      List<String> words = clause.text().stream().map(Token::text).toList();
-      int equals = words.indexOf("=");
-      if (clause.is("ghost") && equals > 0) {
-        ghosts.add(words.get(equals - 1));
-      } else if (clause.is("set") && (equals != 1 || !ghosts.contains(words.get(0)))) {
-        refuse("ghost", member.file(), clause.keyword(), "'set' must assign a ghost local");
       }
     }
   }

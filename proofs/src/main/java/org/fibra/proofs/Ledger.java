@@ -55,7 +55,11 @@ record Ledger(
    * One method under OpenJML: the postconditions hidden from it, the preconditions added for it.
    */
   record OpenJmlMethod(
-      boolean proved, String reason, List<String> notExpressed, List<String> extraPreconditions) {}
+      boolean proved, String reason, List<String> notExpressed, List<String> extraPreconditions) {
+    boolean weaker() {
+      return !notExpressed.isEmpty() || !extraPreconditions.isEmpty();
+    }
+  }
 
   /** Names the entries in which two ledgers differ. */
   List<String> changesFrom(Ledger old) {

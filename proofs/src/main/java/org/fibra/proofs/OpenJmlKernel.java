@@ -37,6 +37,12 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     return text + file.text().substring(at);
   }
 
+  /** Returns some tokens of a member, as OpenJML gets them. */
+  List<String> derive(Member member, List<Token> tokens) {
+    Map<Token, String> changed = changes(member);
+    return tokens.stream().map(token -> changed.getOrDefault(token, token.text())).toList();
+  }
+
   private Map<Token, String> changes(Member member) {
     Map<Token, String> changed = new HashMap<>();
     if (!member.isDefinition()) {

@@ -85,6 +85,14 @@ final class OpenJmlRun {
       return Verdict.failed(SUITE, method.id(), unsound.get(0).toString());
     }
     StringBuilder key = new StringBuilder(prover + method.id() + graph.proofHash(method));
+    OpenJmlKernel kernel = new OpenJmlKernel(sources, graph);
+    key.append(kernel.derive(method, method.whole(Dialect.OPENJML)));
+    for (String id : graph.callees(method)) {
+      Member callee = sources.member(id);
+      if (callee.file().role() == Role.KERNEL) {
+        key.append(kernel.derive(callee, callee.statement(Dialect.OPENJML)));
+      }
+    }
     for (String id : graph.closure(List.of(method.id()), graph::uses)) {
       if (sources.member(id).file().role() == Role.VOCABULARY) {
         key.append(OpenJmlVocabulary.derive(sources.member(id)));

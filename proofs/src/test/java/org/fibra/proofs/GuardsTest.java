@@ -55,7 +55,7 @@ class GuardsTest {
           clause          | requires 0 <= y;   | requires 0 <= y; also normal_behavior
           clause          | boolean isBelow    | /*@ code_bigint_math @*/ boolean isBelow
           clause          | a[i] = 0;          | /*@ merge_point; @*/
-          ghost           | a[i] = 0;          | /*@ set a[i] = 0; @*/
+          ghost           | return y < LIMIT;  | /*@ ghost int[] b; set b[0] = 0; @*/ return true;
           ghost           | return y < LIMIT;  | /*@ set y = 0; @*/ return true;
           loop-frame      | //+KEY@ assignable a[*]; | //+KEY@ assignable a[i];
           loop-writes     | loop_writes i, a[*]; | loop_writes i;
@@ -104,6 +104,16 @@ class GuardsTest {
   void refusesCircularLemmasAndIllFoundedDefinitions(String members) {
     checkout.write(LEMMAS, "final class Lemmas {\n" + members + "\n}");
     assertThat(guards()).containsExactly("cycle");
+  }
+
+  @Test
+  void refusesAGhostThatALoopSetsAndDoesNotDeclare() {
+    checkout.edit(KERNEL, "//-KEY@ loop_writes i, a[*];", "");
+    checkout.edit(KERNEL, "a[i] = 0;", "/*@ ghost int n; set n = 1; @*/");
+    assertThat(guards()).isEmpty();
+    checkout.edit(KERNEL, "ghost int n;", "");
+    checkout.edit(KERNEL, "clear(int[] a) {", "clear(int[] a) { /*@ ghost int n = 0; @*/ int m;");
+    assertThat(guards()).containsExactly("ghost");
   }
 
   @Test

@@ -68,14 +68,29 @@ class OpenJmlTest {
   }
 
   @Test
-  void refusesOldOfADefinitionThatIsFirstMetAfterAWrite() {
+  void refusesOldOfADefinitionOnAnArrayThatIsWritten() {
+    claimOfOldTotal();
+    Run run = fake.verify("Sample.clear");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("a is written, and goes to a definition under \\old");
+  }
+
+  /** This is true of the new array, and false of the old one. */
+  private void claimOfOldTotal() {
     String frame = "//@   assignable a[*];";
-    checkout.edit(KERNEL, frame, "//@ ensures \\old(Spec.total(a, a.length)) == 0;\n" + frame);
-    Run late = fake.verify("Sample.clear");
-    assertThat(late.code()).isEqualTo(1);
-    assertThat(late.text()).contains("Spec.total is under \\old");
-    checkout.edit(KERNEL, "requires a != null;", "requires a != null && Spec.total(a, 0) == 0;");
-    assertThat(fake.verify("Sample.clear").code()).isZero();
+    checkout.edit(KERNEL, frame, "//@ ensures a.length == 1 ==> \\old(Spec.total(a, 1)) == 0;\n" + frame);
+  }
+
+  @Test
+  void oldDefinitionsAreMentionedFirstAndLocalsAreBoundOutside() {
+    claimOfOldTotal();
+    checkout.edit(KERNEL, "invariant 0 <= i &&", "invariant 0 <= i && \\old(a[i]) <= \\old(a[0]) &&");
+    Sources sources = checkout.sources();
+    OpenJmlKernel kernel = new OpenJmlKernel(sources, new UseGraph(sources, Dialect.OPENJML));
+    assertThat(kernel.derive(sources.member("Sample.clear").file()))
+        .contains("normal_behavior requires (\\forall int[] a$;", "total(a$, end$) == Spec.total(")
+        .contains("0 <= i && (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0])) && i <= a.length")
+        .hasLineCount((int) checkout.read(KERNEL).lines().count());
   }
 
   @Test
