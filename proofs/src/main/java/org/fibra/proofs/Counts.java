@@ -66,7 +66,8 @@ final class Counts {
   private void mutation(MutationLog.Summary summary) {
     Map<String, String> survivors = summary.survivors();
     row(
-        "Mutants", summary.rejected() + survivors.size() + summary.timedOut() + summary.undecided());
+        "Mutants",
+        summary.rejected() + survivors.size() + summary.timedOut() + summary.undecided());
     row("Mutants rejected: a goal stayed open", summary.rejected());
     row("Mutants that survived: the proof closed", survivors.size());
     row("Mutants undecided: the search ran out of time", summary.timedOut());

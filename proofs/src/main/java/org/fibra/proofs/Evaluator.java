@@ -283,7 +283,7 @@ final class Evaluator {
     if (left.is(deciding) || right.is(deciding)) {
       return left.is(deciding) ? left : right;
     }
-    return Value.of(left.is(!deciding) && right.is(!deciding) ? !deciding : null, left, right);
+    return Value.of((left.is(!deciding) && right.is(!deciding)) ? !deciding : null, left, right);
   }
 
   private static Value strict(String operator, Value left, Value right) {

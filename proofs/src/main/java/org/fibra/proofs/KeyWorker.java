@@ -46,9 +46,14 @@ final class KeyWorker {
 
   /** Takes the folder of assumed contracts, then the source files. */
   public static void main(String[] args) throws IOException {
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+    Thread orphaned =
+        new Thread(
+            () -> {
+              ProcessHandle.current().parent().orElseThrow().onExit().join();
+              Runtime.getRuntime().halt(1);
+            });
+    orphaned.setDaemon(true);
+    orphaned.start();
     PrintStream replies = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     System.setOut(System.err);
     List<Path> files = Arrays.stream(args).skip(1).map(Path::of).toList();

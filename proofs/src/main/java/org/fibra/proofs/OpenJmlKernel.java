@@ -8,20 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Derives OpenJML's form of the kernel. The Java and the lines stay as they are, and two things
- * change around {@code \old}.
+ * Derives OpenJML's form of the kernel. The Java and the lines stay as they are, and three things
+ * change in the JML.
  *
  * <p>KeY reads a local under {@code \old} at its present value, where OpenJML refuses it, so it is
- * bound outside: the conjunct {@code x == \old(f(i))} becomes {@code (\forall int i$; i$ == i;
- * x == \old(f(i$)))}.
+ * bound outside: the conjunct {@code x == \old(f(i))} becomes {@code (\forall int i$; i$ == i; x ==
+ * \old(f(i$)))}. The function {@code at$}, always true, has Z3 try i for i$.
  *
  * <p>OpenJML defines the old f in the new heap unless it has met f before the first write, so the
  * precondition gains {@code f(x) == f(x)} for all x.
+ *
+ * <p>OpenJML has no induction, which it needs to see that a write leaves a sum as it was. So {@code
+ * assert (\forall \bigint n; n <= END; P)} becomes the invariant of an empty ghost loop up to END.
  */
 record OpenJmlKernel(Sources sources, UseGraph graph) {
-  private static final Set<String> LOOSER_THAN_AND = Set.of("||", "==>", "<==", "<==>", "<=!=>", "?");
+  private static final Pattern INDUCTION =
+      Pattern.compile("\\( \\\\forall \\\\bigint n ; n <= ([\\w. ]+) ;");
+  private static final Set<String> LOOSER_THAN_AND =
+      Set.of("||", "==>", "<==", "<==>", "<=!=>", "?");
 
   String derive(SourceFile file) {
     Map<Token, String> changed = new HashMap<>();
@@ -47,6 +55,7 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     Map<Token, String> changed = new HashMap<>();
     if (!member.isDefinition()) {
       bindLocals(member, changed);
+      Clause.split(Dialect.OPENJML.of(member.body())).forEach(clause -> induct(clause, changed));
       Set<String> old = new TreeSet<>();
       OldGuard.olds(member).forEach(tokens -> old.addAll(graph.calls(member, tokens)));
       Token start = member.clauses(Dialect.OPENJML, "normal_behavior").get(0).keyword();
@@ -54,6 +63,24 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
       old.forEach(id -> changed.merge(start, mention(sources.member(id)), String::concat));
     }
     return changed;
+  }
+
+  private static void induct(Clause clause, Map<Token, String> changed) {
+    List<Token> words = clause.text();
+    Matcher form = INDUCTION.matcher(Token.join(words));
+    if (clause.is("assert") && form.lookingAt() && Token.closing(words, 0) == words.size() - 1) {
+      String end = form.group(1);
+      changed.put(
+          clause.keyword(),
+          "set { loop_invariant 0 <= n$ && n$ <= %s; loop_invariant".formatted(end));
+      List<Token> bound = words.subList(7, 7 + end.split(" ", -1).length);
+      bound.forEach(token -> changed.put(token, ""));
+      changed.put(bound.get(0), "n$");
+      Token last = words.get(words.size() - 1);
+      String loop =
+          "; loop_writes n$; decreases %s - n$; for (int n$ = 0; n$ < %1$s; n$++) {} } assert true";
+      changed.put(last, changed.getOrDefault(last, last.text()) + loop.formatted(end));
+    }
   }
 
   private static String mention(Member function) {
@@ -117,7 +144,8 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     return words.subList(from + 1, to);
   }
 
-  private static void bind(List<Token> words, Map<String, String> locals, Map<Token, String> changed) {
+  private static void bind(
+      List<Token> words, Map<String, String> locals, Map<Token, String> changed) {
     Set<String> read = new TreeSet<>();
     int oldUntil = 0;
     for (int i = 0; i < words.size(); i++) {
@@ -135,9 +163,11 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     Token first = words.get(0);
     Token last = words.get(words.size() - 1);
     for (String name : read) {
-      String binder = "(\\forall %s %s$; %2$s$ == %2$s; ".formatted(locals.get(name), name);
+      String binder =
+          "(Spec.at$(%1$s) ==> (\\forall %2$s %1$s$; %1$s$ == %1$s; "
+              .formatted(name, locals.get(name));
       changed.put(first, binder + changed.getOrDefault(first, first.text()));
-      changed.put(last, changed.getOrDefault(last, last.text()) + ")");
+      changed.put(last, changed.getOrDefault(last, last.text()) + " : Spec.at$(" + name + "$)))");
     }
   }
 }

@@ -23,7 +23,9 @@ final class OpenJmlVocabulary {
       text.append(token.isJml() ? "/*@ " + token.text() + " @*/" : token.text()).append(' ');
     }
     file.members().forEach(member -> text.append('\n').append(derive(member)));
-    return text.append("}\n").toString();
+    return text.append("//@ public normal_behavior ensures \\result;\n")
+        .append("//@ public static model pure helper heap_free boolean at$(\\bigint i);\n}\n")
+        .toString();
   }
 
   static String derive(Member definition) {
@@ -38,11 +40,25 @@ final class OpenJmlVocabulary {
             .map(p -> (p.nullable() ? "nullable " : "") + p.type() + " " + p.name())
             .collect(Collectors.joining(", "));
     boolean numeric = definition.parameters().stream().allMatch(p -> p.type().equals("\\bigint"));
-    return "  //@ public normal_behavior\n  //@   ensures \\result == (%s);\n"
-            .formatted(value(definition))
-        + "  //@ public static model pure helper %s%s %s(%s);\n"
-            .formatted(
-                numeric ? "heap_free " : "", definition.resultType(), definition.name(), parameters);
+    String head =
+        "//@ public static model pure helper %s%s %s"
+            .formatted(numeric ? "heap_free " : "", definition.resultType(), definition.name());
+    String contract =
+        "//@ public normal_behavior ensures \\result == (%s);\n".formatted(value(definition));
+    String declared = head + "(" + parameters + ");\n";
+    if (!Token.join(definition.returned()).contains("\\sum")) {
+      return contract + declared;
+    }
+    // The recursion is on a twin that has no axiom of its own, so Z3 unfolds a sum just once.
+    String names = String.join(", ", names(definition));
+    return contract
+        + "//@ ensures \\result == %s$(%s);\n".formatted(definition.name(), names)
+        + declared
+        + "//@ public normal_behavior ensures true;\n%s$(%s);\n".formatted(head, parameters);
+  }
+
+  private static List<String> names(Member definition) {
+    return definition.parameters().stream().map(Member.Parameter::name).toList();
   }
 
   /** The one abstract function is the value of a BigInteger, which OpenJML's own specs model. */
@@ -63,7 +79,7 @@ final class OpenJmlVocabulary {
     if (!value.contains("\\sum")) {
       return value;
     }
-    List<String> names = definition.parameters().stream().map(Member.Parameter::name).toList();
+    List<String> names = names(definition);
     String last = names.get(names.size() - 1);
     Matcher sum = SUM.matcher(value);
     if (!sum.matches()
@@ -80,7 +96,7 @@ final class OpenJmlVocabulary {
     String term =
         sum.group(4).replaceAll("(?<!\\. )\\b" + sum.group(1) + "\\b", "(" + last + " - 1)");
     String arguments = String.join(", ", names) + " - 1";
-    return "%s <= %s ? 0 : %s(%s) + (%s)"
+    return "%s <= %s ? 0 : %s$(%s) + (%s)"
         .formatted(last, sum.group(2), definition.name(), arguments, term);
   }
 }

@@ -48,7 +48,10 @@ class KeyTest {
     assertThat(right.end()).as(right.detail()).isEqualTo(End.CLOSED);
     Attempt wrong = key.prove(id, LIMIT);
     assertThat(wrong.end()).as(wrong.detail()).isEqualTo(End.OPEN);
-    assertThat(KeyRun.audit(wrong, Set.of())).singleElement().asString().contains("open goal", "==>");
+    assertThat(KeyRun.audit(wrong, Set.of()))
+        .singleElement()
+        .asString()
+        .contains("open goal", "==>");
   }
 
   @Test

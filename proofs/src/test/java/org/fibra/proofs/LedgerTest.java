@@ -60,7 +60,9 @@ class LedgerTest {
   @Test
   void aStatusCannotBeTyped() {
     checkout.edit(Catalogue.PATH, "\"full\"", "\"full\", \"status\": \"proved\"");
-    assertThatThrownBy(this::problems).isInstanceOf(GateException.class).hasMessageContaining("status");
+    assertThatThrownBy(this::problems)
+        .isInstanceOf(GateException.class)
+        .hasMessageContaining("status");
   }
 
   @Test
@@ -104,7 +106,8 @@ class LedgerTest {
   @Test
   void everyAssumptionIsListed() {
     checkout.write("specs/assumed/Math.java", "final class Math { static int abs(int x); }");
-    assertThat(problems()).containsExactly("Math.abs is assumed, and not on the list of assumptions");
+    assertThat(problems())
+        .containsExactly("Math.abs is assumed, and not on the list of assumptions");
   }
 
   @ParameterizedTest

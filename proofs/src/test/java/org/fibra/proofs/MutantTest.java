@@ -38,7 +38,9 @@ class MutantTest {
   @Test
   void aMutantThatDoesNotCompileIsLeftOut() {
     Sources sources =
-        Checkout.create(root).edit(KERNEL, "return y < LIMIT;", "int z; z = y; return z < 9;").sources();
+        Checkout.create(root)
+            .edit(KERNEL, "return y < LIMIT;", "int z; z = y; return z < 9;")
+            .sources();
     List<Mutant> all = Mutant.of(sources.member("Sample.isBelow"));
     assertThat(all).extracting(Mutant::name).contains("drop z = y;");
     assertThat(new MutantBatch(sources, all).compiling())

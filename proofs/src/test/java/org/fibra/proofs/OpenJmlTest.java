@@ -78,18 +78,21 @@ class OpenJmlTest {
   /** This is true of the new array, and false of the old one. */
   private void claimOfOldTotal() {
     String frame = "//@   assignable a[*];";
-    checkout.edit(KERNEL, frame, "//@ ensures a.length == 1 ==> \\old(Spec.total(a, 1)) == 0;\n" + frame);
+    checkout.edit(
+        KERNEL, frame, "//@ ensures a.length == 1 ==> \\old(Spec.total(a, 1)) == 0;\n" + frame);
   }
 
   @Test
   void oldDefinitionsAreMentionedFirstAndLocalsAreBoundOutside() {
     claimOfOldTotal();
-    checkout.edit(KERNEL, "invariant 0 <= i &&", "invariant 0 <= i && \\old(a[i]) <= \\old(a[0]) &&");
+    checkout.edit(
+        KERNEL, "invariant 0 <= i &&", "invariant 0 <= i && \\old(a[i]) <= \\old(a[0]) &&");
     Sources sources = checkout.sources();
     OpenJmlKernel kernel = new OpenJmlKernel(sources, new UseGraph(sources, Dialect.OPENJML));
     assertThat(kernel.derive(sources.member("Sample.clear").file()))
         .contains("normal_behavior requires (\\forall int[] a$;", "total(a$, end$) == Spec.total(")
-        .contains("0 <= i && (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0])) && i <= a.length")
+        .contains(
+            "0 <= i && (Spec.at$(i) ==> (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0]) :")
         .hasLineCount((int) checkout.read(KERNEL).lines().count());
   }
 
@@ -115,7 +118,7 @@ class OpenJmlTest {
   @Test
   void aSumBecomesARecursion() {
     assertThat(OpenJmlVocabulary.derive(checkout.sources().member("Spec.total")))
-        .contains("end <= 0 ? 0 : total(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
+        .contains("end <= 0 ? 0 : total$(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
   }
 
   @Test

@@ -82,7 +82,8 @@ class VerifyCommandTest {
             .getDocumentElement();
     assertThat(suite.getAttribute("failures")).isEqualTo("2");
     Element failure = (Element) suite.getElementsByTagName("failure").item(0);
-    assertThat(((Element) failure.getParentNode()).getAttribute("name")).isEqualTo("Sample.isDigit");
+    assertThat(((Element) failure.getParentNode()).getAttribute("name"))
+        .isEqualTo("Sample.isDigit");
     assertThat(failure.getTextContent()).contains("open goal", "==>");
 
     checkout.edit(KERNEL, "==> y < LIMIT", "<==> y < LIMIT").edit(SPEC, "x < end", "x <= end");
@@ -95,7 +96,8 @@ class VerifyCommandTest {
     checkout.edit(KERNEL, "<==> y < LIMIT", "==> y <= LIMIT");
     String survivor = "Sample.isBelow: y < LIMIT -> y <= LIMIT";
     Run first = checkout.verify("--mutate", "--jobs=1", "Sample.isBelow");
-    expect(1, first, "1 rejected, 1 survived", "survivor " + survivor, "every survivor has a reason");
+    expect(
+        1, first, "1 rejected, 1 survived", "survivor " + survivor, "every survivor has a reason");
     checkout.edit(MutationLog.REASONS, "{}", "{\"" + survivor + "\": \"on purpose\"}");
     expect(0, checkout.verify("--mutate", "Sample.isBelow"), "0 of 2 mutants to try", "on purpose");
   }
