@@ -33,7 +33,9 @@ final class Definitions {
     root = proof.openGoals().head();
     for (NoPosTacletApp app : root.indexOfTaclets().allNoPosTacletApps()) {
       Taclet taclet = app.taclet();
-      if (taclet.name().toString().startsWith("Definition_axiom_for")
+      String name = taclet.name().toString();
+      // KeY marks a recursive call within a definition. Taking the mark off is one more unfolding.
+      if ((name.startsWith("Definition_axiom_for") || name.startsWith("unlimit"))
           && taclet instanceof RewriteTaclet rule) {
         rules.put(rule.find().op(), rule);
       }
@@ -44,6 +46,11 @@ final class Definitions {
     return rules.containsKey(term.op());
   }
 
+  /** Tells whether the term is a call that a definition makes of itself. */
+  boolean recurs(Term term) {
+    return defines(term) && rule(term).startsWith("unlimit");
+  }
+
   String rule(Term term) {
     return rules.get(term.op()).name().toString();
   }
@@ -51,6 +58,11 @@ final class Definitions {
   /** Tells whether the term is a defined sum, whose upper bound is its last argument. */
   boolean isSum(Term term) {
     return defines(term) && Terms.is(template(term).body(), "bsum");
+  }
+
+  /** Tells whether the term is a defined sequence, given by a formula for its entries. */
+  boolean isSequence(Term term) {
+    return defines(term) && Terms.is(template(term).body(), "seqDef");
   }
 
   Term unfold(Term term) {

@@ -26,6 +26,8 @@ record Fact(Kind kind, Term formula, Term subject, List<Term> arguments) {
     EMPTY_SUM,
     /** Two sums with the same terms are equal. */
     EQUAL_SUMS,
+    /** Two sequences whose formulas agree are equal. */
+    EQUAL_SEQUENCES,
     /** A call has the same value in an earlier heap. */
     FRAME,
     /** An entry of a sequence that is given by a formula. */

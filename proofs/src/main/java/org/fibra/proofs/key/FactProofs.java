@@ -78,6 +78,7 @@ final class FactProofs {
         calculus.right(side, "equal_bsum1", unfold(side, unfold(side, claim, 0), 1), null);
         close(side, formula.sub(0));
       }
+      case EQUAL_SEQUENCES -> proveEqualSequences(side, formula);
       case REFERENCE -> {
         PosInOccurrence read = calculus.find(side, false, claim).down(0).down(0);
         calculus.apply(side, "onlyCreatedObjectsAreReferenced", read, null);
@@ -102,6 +103,17 @@ final class FactProofs {
     Term range = rewrite(side, true, "expandInRangeInt", rewrite(side, true, "expandInInt", fits));
     calculus.left(side, "andLeft", rewrite(side, true, "replace_int_MAX", range, 0, 1), null);
     close(side, bound);
+  }
+
+  private void proveEqualSequences(Goal side, Term formula) {
+    Term equation = unfold(side, unfold(side, formula.sub(1), 0), 1);
+    calculus.keep(side, held -> terms.same(held, equation) || terms.same(held, formula.sub(0)));
+    Term both = rewrite(side, "equalityToSeqGetAndSeqLen", equation);
+    List<Goal> parts = calculus.right(side, "andRight", both, null);
+    search.decide(parts.get(0), Phase.Kind.LAW);
+    Term index = calculus.skolemise(parts.get(1), false, both.sub(1));
+    instantiate(parts.get(1), formula.sub(0), List.of(index));
+    search.decide(parts.get(1), Phase.Kind.LAW);
   }
 
   private void proveEntry(Goal side, Term formula) {

@@ -113,6 +113,7 @@ final class Facts {
     }
     if (operator == Equality.EQUALS && (sign & SHOWN) != 0) {
       compareSums(term.sub(0), term.sub(1));
+      compareSequences(term.sub(0), term.sub(1));
     }
     if (before == 0) {
       meet(term);
@@ -133,6 +134,7 @@ final class Facts {
         addAndVisit(laws.instance(Law.QUOTIENT, term.sub(0), term.sub(1)));
         add(laws.instance(Law.NEGATIVE_QUOTIENT, term.sub(0), term.sub(1)));
       }
+      case "div" -> addAndVisit(laws.instance(Law.DIVISION, term.sub(0), term.sub(1)));
       case "mul" -> products.noteProduct(term);
       case "lt", "leq", "gt", "geq" -> products.noteOrder(term);
       case "equals" -> products.noteEquation(term);
@@ -177,6 +179,9 @@ final class Facts {
 
   private void addEntry(Term entry) {
     Term sequence = entry.sub(0);
+    if (definitions.isSequence(sequence)) {
+      visit(terms.withSub(entry, 0, definitions.unfold(sequence)), BOTH);
+    }
     if (Terms.is(sequence, "seqDef") && terms.same(sequence.sub(0), build.zero())) {
       Term index = entry.sub(1);
       Term get = build.seqGet(index.sort(), sequence, index);
@@ -201,6 +206,23 @@ final class Facts {
       Term termwise =
           build.all(variable, implies(inside, equal(first.sub(2), terms.body(second, k))));
       add(Kind.EQUAL_SUMS, implies(termwise, equal(one, aligned)), one);
+      visit(termwise, SHOWN);
+    }
+  }
+
+  private void compareSequences(Term one, Term other) {
+    if (!definitions.isSequence(one) || !definitions.isSequence(other) || terms.same(one, other)) {
+      return;
+    }
+    Term first = definitions.unfold(one);
+    Term second = definitions.unfold(other);
+    if (terms.same(first.sub(0), second.sub(0)) && terms.same(first.sub(1), second.sub(1))) {
+      QuantifiableVariable variable = first.boundVars().get(0);
+      Term k = terms.apply((Operator) variable);
+      Term inside = build.and(build.geq(k, first.sub(0)), build.lt(k, first.sub(1)));
+      Term termwise =
+          build.all(variable, implies(inside, equal(first.sub(2), terms.body(second, k))));
+      add(Kind.EQUAL_SEQUENCES, implies(termwise, equal(one, other)), one);
       visit(termwise, SHOWN);
     }
   }
@@ -246,7 +268,9 @@ final class Facts {
         unfoldSum(term);
       } else {
         add(Kind.DEFINITION, equal(term, definitions.unfold(term)), term);
-        visit(definitions.unfold(term), next.sign());
+        if (!definitions.recurs(term)) {
+          visit(definitions.unfold(term), next.sign());
+        }
       }
     }
     return !batch.isEmpty();

@@ -15,6 +15,7 @@ final class Laws {
     REMAINDER(2, "jmod(a, b) = a - jdiv(a, b) * b"),
     QUOTIENT(2, "a >= 0 & b > 0 -> jdiv(a, b) * b <= a & a < jdiv(a, b) * b + b"),
     NEGATIVE_QUOTIENT(2, "a < 0 & b > 0 -> jdiv(a, b) * b >= a & a > jdiv(a, b) * b - b"),
+    DIVISION(2, "b > 0 -> div(a, b) * b <= a & a < div(a, b) * b + b"),
     PRODUCT(2, "a >= 0 & b >= 0 -> a * b >= 0"),
     SCALE(3, "a = b -> a * c = b * c");
 

@@ -10,6 +10,7 @@ import de.uka.ilkd.key.rule.Rule;
 import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.rule.RuleSet;
 import de.uka.ilkd.key.rule.Taclet;
+import de.uka.ilkd.key.rule.TacletApp;
 import de.uka.ilkd.key.strategy.JavaCardDLStrategyFactory;
 import de.uka.ilkd.key.strategy.NumberRuleAppCost;
 import de.uka.ilkd.key.strategy.RuleAppCost;
@@ -46,7 +47,7 @@ final class Phase implements Strategy {
           "update_join",
           "try_apply_subst");
   private static final Set<String> ON_BINDERS =
-      Set.of("closure", "replace_known_left", "replace_known_right", "cut_direct");
+      Set.of("closure", "replace_known_left", "replace_known_right", "cut_direct", "apply_equations");
   private static final Set<String> WHILE_EXECUTING =
       Set.of(
           "closure",
@@ -65,7 +66,7 @@ final class Phase implements Strategy {
 
   /** What this phase makes of a rule, before it looks at the place. */
   private record Use(
-      boolean never, boolean eager, boolean underBinders, boolean onBinders, boolean executing) {}
+      boolean never, boolean sequences, boolean eager, boolean underBinders, boolean onBinders, boolean executing) {}
 
   private final Kind kind;
   private final Strategy base;
@@ -100,7 +101,7 @@ final class Phase implements Strategy {
 
   private static Use use(Rule rule) {
     if (!(rule instanceof Taclet taclet)) {
-      return new Use(false, false, true, true, true);
+      return new Use(false, false, false, true, true, true);
     }
     String name = rule.name().toString();
     boolean wraps = name.startsWith("expand_modulo");
@@ -111,6 +112,7 @@ final class Phase implements Strategy {
             || (in(taclet, Set.of("defOps_expandJNumericOp")) && !wraps);
     return new Use(
         in(taclet, NEVER) && !eager,
+        name.contains("SeqDef") || name.startsWith("equalityToSeqGet"),
         eager,
         in(taclet, UNDER_BINDERS),
         in(taclet, ON_BINDERS),
@@ -135,7 +137,7 @@ final class Phase implements Strategy {
     if (kind == Kind.LAW || use.underBinders()) {
       return base.computeCost(app, at, goal, state);
     }
-    if (isUnderBinder(at)) {
+    if (use.sequences() || isUnderBinder(at)) {
       return TopRuleAppCost.INSTANCE;
     }
     if (use.eager()) {
@@ -162,7 +164,30 @@ final class Phase implements Strategy {
 
   @Override
   public boolean isApprovedApp(RuleApp app, PosInOccurrence at, Goal goal) {
-    return base.isApprovedApp(app, at, goal);
+    return (kind == Kind.LAW || !dividesProduct(app, at)) && base.isApprovedApp(app, at, goal);
+  }
+
+  /**
+   * Tells whether a rule rewrites part of a product by an equation for a smaller product. That can
+   * lose an argument which is linear in the products, as every advice is.
+   */
+  private static boolean dividesProduct(RuleApp app, PosInOccurrence at) {
+    if (!(app instanceof TacletApp taclet)
+        || !app.rule().name().toString().startsWith("apply_eq_")
+        || taclet.ifFormulaInstantiations() == null) {
+      return false;
+    }
+    Term equation = taclet.ifFormulaInstantiations().head().getConstrainedFormula().formula();
+    Term focus = at.subTerm();
+    int divisor = degree(equation.sub(0));
+    return divisor > 1 && degree(Terms.hasSort(focus, "int") ? focus : focus.sub(0)) > divisor;
+  }
+
+  private static int degree(Term product) {
+    if (Terms.is(product, "mul")) {
+      return degree(product.sub(0)) + degree(product.sub(1));
+    }
+    return Terms.is(product, "Z") ? 0 : 1;
   }
 
   @Override

@@ -67,6 +67,8 @@ final class Products {
         }
       }
       facts.add(laws.instance(Law.PRODUCT, minus(x, build.one()), minus(y, build.one())));
+      facts.add(laws.instance(Law.SCALE, x, build.zero(), y));
+      facts.add(laws.instance(Law.SCALE, x, build.one(), y));
       for (Term equation : equations.values()) {
         for (int side = 0; side < 2; side++) {
           if (terms.same(equation.sub(side), x)

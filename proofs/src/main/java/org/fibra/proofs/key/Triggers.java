@@ -96,7 +96,7 @@ final class Triggers {
           }
         });
     term.subs().forEach(sub -> collect(variable, sub, found));
-    if (definitions.defines(term) && !definitions.isSum(term)) {
+    if (definitions.defines(term) && !definitions.isSum(term) && !definitions.recurs(term)) {
       collect(variable, definitions.unfold(term), found);
     }
   }
