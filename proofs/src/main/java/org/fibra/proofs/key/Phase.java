@@ -47,7 +47,8 @@ final class Phase implements Strategy {
           "update_join",
           "try_apply_subst");
   private static final Set<String> ON_BINDERS =
-      Set.of("closure", "replace_known_left", "replace_known_right", "cut_direct", "apply_equations");
+      Set.of(
+          "closure", "replace_known_left", "replace_known_right", "cut_direct", "apply_equations");
   private static final Set<String> WHILE_EXECUTING =
       Set.of(
           "closure",
@@ -66,7 +67,12 @@ final class Phase implements Strategy {
 
   /** What this phase makes of a rule, before it looks at the place. */
   private record Use(
-      boolean never, boolean sequences, boolean eager, boolean underBinders, boolean onBinders, boolean executing) {}
+      boolean never,
+      boolean sequences,
+      boolean eager,
+      boolean underBinders,
+      boolean onBinders,
+      boolean executing) {}
 
   private final Kind kind;
   private final Strategy base;
