@@ -36,7 +36,7 @@ record Witnesses(Map<String, String> found, List<Finding> findings) {
             .map(clause -> ExprParser.parse(clause.text()))
             .reduce((a, b) -> new Expr(Kind.OPERATOR, "&&", a, b))
             .orElseThrow();
-    Set<BigInteger> integers = new LinkedHashSet<>(Evaluator.numbers(1, 0, 2, 3, -1, 4));
+    Set<BigInteger> integers = new LinkedHashSet<>(Evaluator.numbers(0, 1, 2, 3, -1, 4));
     condition
         .walk()
         .filter(e -> e.kind() == Kind.NUMBER)
