@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -83,6 +84,15 @@ class EverySettingTest {
   void onDynamicSymmetricNetworks(
       @ForAll(supplier = Instances.DynamicSymmetric.class) Instance instance, @ForAll long seed) {
     assertDecides(instance, Knowledge.random(new Random(seed)), FUNCTIONS);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void withNoHelpEveryNetworkWithACycleHasAPartner(
+      @ForAll(supplier = Instances.AnyModel.class) Instance instance) {
+    long arcs = instance.arcs(1).size() - instance.size();
+    Assume.that(
+        instance.model() == Model.SYMMETRIC ? arcs >= 2L * instance.size() : instance.size() > 1);
+    assertThat(instance.run("count").witness().orElseThrow().includesOwnNetwork()).isTrue();
   }
 
   /** This is where the tables have their exceptions. */

@@ -9,9 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.fibra.kernel.Graph;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -72,15 +69,6 @@ class WitnessTest {
                     .isEqualTo(partners.size() > 1);
               }
             });
-  }
-
-  @Property(seed = "1", tries = 200)
-  void withNoHelpEveryNetworkWithACycleHasAPartner(
-      @ForAll(supplier = Instances.AnyModel.class) Instance instance) {
-    long arcs = instance.arcs(1).size() - instance.size();
-    Assume.that(
-        instance.model() == Model.SYMMETRIC ? arcs >= 2L * instance.size() : instance.size() > 1);
-    assertThat(instance.run("count").witness().orElseThrow().includesOwnNetwork()).isTrue();
   }
 
   @Test
