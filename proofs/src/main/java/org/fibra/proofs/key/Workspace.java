@@ -28,7 +28,7 @@ record Workspace(Path root) implements AutoCloseable {
       Files.copy(source, workspace.sources().resolve(source.getFileName()));
     }
     Files.createDirectories(workspace.library().resolve(OBJECT).getParent());
-    for (String type : resource("JAVALANG.TXT").strip().split("\\s+")) {
+    for (String type : resource("JAVALANG.TXT").strip().split("\\s+", -1)) {
       if (type.matches(UNUSED)) {
         continue;
       }
