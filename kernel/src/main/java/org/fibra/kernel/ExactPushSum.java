@@ -70,15 +70,7 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
     int[] first = g.first;
     int[] source = g.source;
     int[] target = g.target;
-    BigInteger[] next = new BigInteger[mass.length];
-    //@ loop_invariant 0 <= v && v <= next.length;
-    //@ loop_invariant (\forall int x; 0 <= x && x < v; next[x] != null && Spec.num(next[x]) == 0);
-    //+KEY@ assignable next[*];
-    //-KEY@ loop_writes v, next[*];
-    //@ decreases next.length - v;
-    for (int v = 0; v < next.length; v++) {
-      next[v] = BigInteger.valueOf(0);
-    }
+    BigInteger[] next = zeros(mass.length);
     //@ loop_invariant 0 <= a && a <= source.length;
     //@ loop_invariant \old((\forall int c; 0 <= c && c < a; Spec.canAbsorbAlong(g, mass, scale, newScale, c)));
     //@ loop_invariant (\forall int x; 0 <= x && x < next.length; next[x] != null
@@ -96,5 +88,23 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
       next[to] = held;
     }
     return next;
+  }
+
+  //@ private normal_behavior
+  //@   requires 0 <= nodes;
+  //@   ensures \fresh(\result) && \result.length == nodes && \typeof(\result) == \type(BigInteger[]);
+  //@   ensures (\forall int x; 0 <= x && x < nodes; \result[x] != null && Spec.num(\result[x]) == 0);
+  //@   assignable \nothing;
+  private static BigInteger[] zeros(int nodes) {
+    BigInteger[] zeros = new BigInteger[nodes];
+    //@ loop_invariant 0 <= v && v <= nodes;
+    //@ loop_invariant (\forall int x; 0 <= x && x < v; zeros[x] != null && Spec.num(zeros[x]) == 0);
+    //+KEY@ assignable zeros[*];
+    //-KEY@ loop_writes v, zeros[*];
+    //@ decreases nodes - v;
+    for (int v = 0; v < nodes; v++) {
+      zeros[v] = BigInteger.valueOf(0);
+    }
+    return zeros;
   }
 }

@@ -68,7 +68,7 @@ final class Phase implements Strategy {
   /** What this phase makes of a rule, before it looks at the place. */
   private record Use(
       boolean never,
-      boolean sequences,
+      boolean lawOnly,
       boolean eager,
       boolean underBinders,
       boolean onBinders,
@@ -118,7 +118,7 @@ final class Phase implements Strategy {
             || (in(taclet, Set.of("defOps_expandJNumericOp")) && !wraps);
     return new Use(
         in(taclet, NEVER) && !eager,
-        name.contains("SeqDef") || name.startsWith("equalityToSeqGet"),
+        name.contains("SeqDef") || in(taclet, Set.of("polySimp_critPair")) || name.startsWith("equalityToSeqGet"),
         eager,
         in(taclet, UNDER_BINDERS),
         in(taclet, ON_BINDERS),
@@ -143,7 +143,7 @@ final class Phase implements Strategy {
     if (kind == Kind.LAW || use.underBinders()) {
       return base.computeCost(app, at, goal, state);
     }
-    if (use.sequences() || isUnderBinder(at)) {
+    if (use.lawOnly() || isUnderBinder(at)) {
       return TopRuleAppCost.INSTANCE;
     }
     if (use.eager()) {
