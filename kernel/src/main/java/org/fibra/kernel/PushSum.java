@@ -89,16 +89,30 @@ public final /*@ nullable_by_default @*/ class PushSum {
   private static void push(Graph g, long[] mass, int v, long[] next) {
     int start = g.first[v];
     int end = g.first[v + 1];
-    int[] target = g.target;
     long share = share(mass[v], end - start);
     long kept = remainder(mass[v], end - start);
+    //@ assert share == Spec.share(g, mass, v) && kept == Spec.kept(g, mass, v);
     //@ assert 0 <= share && 0 <= kept && (end - start) * share + kept == mass[v];
+    spread(g, mass, start, end, share, next);
     next[v] = next[v] + kept;
+  }
+
+  //@ private normal_behavior
+  //@   requires Spec.hasShape(g) && next != null && Spec.isSpan(g.target, start, end, next.length) && 0 <= share;
+  //@   requires mass != null && mass != next && mass.length == g.value.length;
+  //@   requires (\forall int c; start <= c && c < end; Spec.share(g, mass, g.source[c]) == share);
+  //@   requires (\forall int x; 0 <= x && x < next.length;
+  //@       0 <= next[x] && next[x] + (end - start) * share <= Long.MAX_VALUE);
+  //@   ensures (\forall int x; 0 <= x && x < next.length;
+  //@       0 <= next[x] && next[x] <= \old(next[x]) + (end - start) * share
+  //@       && next[x] == \old(next[x] + Spec.received(g, mass, x, end) - Spec.received(g, mass, x, start)));
+  //@   assignable next[*];
+  private static void spread(Graph g, long[] mass, int start, int end, long share, long[] next) {
+    int[] target = g.target;
     //@ loop_invariant start <= a && a <= end;
     //@ loop_invariant (\forall int x; 0 <= x && x < next.length;
-    //@     0 <= next[x] && next[x] <= \old(next[x]) + kept + (a - start) * share
-    //@     && next[x] == \old(next[x] + (x == v ? kept : 0)
-    //@         + Spec.received(g, mass, x, a) - Spec.received(g, mass, x, start)));
+    //@     0 <= next[x] && next[x] <= \old(next[x]) + (a - start) * share
+    //@     && next[x] == \old(next[x] + Spec.received(g, mass, x, a) - Spec.received(g, mass, x, start)));
     //+KEY@ assignable next[*];
     //-KEY@ loop_writes a, next[*];
     //@ decreases end - a;

@@ -118,7 +118,9 @@ final class Phase implements Strategy {
             || (in(taclet, Set.of("defOps_expandJNumericOp")) && !wraps);
     return new Use(
         in(taclet, NEVER) && !eager,
-        name.contains("SeqDef") || in(taclet, Set.of("polySimp_critPair")) || name.startsWith("equalityToSeqGet"),
+        name.contains("SeqDef")
+            || in(taclet, Set.of("polySimp_critPair"))
+            || name.startsWith("equalityToSeqGet"),
         eager,
         in(taclet, UNDER_BINDERS),
         in(taclet, ON_BINDERS),
