@@ -16,11 +16,12 @@ final /*@ nullable_by_default @*/ class Frequencies {
       } @*/
 
   /**
-   * The top contract. If the kernel accepts a certificate, each value x has the frequency in the network g that it
-   * reports: its entry, over the sum of z.
+   * The top contract. If the kernel accepts a certificate, then the frequency of each value x in the network g is the
+   * one that it reports: entry x, over the sum of z.
    */
   //@ normal_behavior
-  //@   ensures \result != null ==> \old(totalOf(z, z.length)) > 0 && (\forall int x; 0 <= x && x < values;
+  //@   ensures \result != null ==> \result.length == values && \old(totalOf(z, z.length)) > 0;
+  //@   ensures \result != null ==> (\forall int x; 0 <= x && x < values;
   //@       \result[x] * \old(g.value.length) == \old(Sums.count(g.value, x, g.value.length) * totalOf(z, z.length)));
   //@   assignable \nothing;
   static long[] areThoseOfTheInputs(

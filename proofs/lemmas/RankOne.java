@@ -11,7 +11,7 @@ final /*@ nullable_by_default @*/ class RankOne {
         return (\forall \bigint i; 0 <= i && i < end; (\bigint) z[i] > 0);
       } @*/
 
-  // The ratio w / z is at most p / q at node i.
+  // For positive z and q: the ratio w / z is at most p / q at node i.
   /*@ static model boolean isAtMost(\seq w, \seq z, \bigint i, \bigint p, \bigint q) {
         return (\bigint) w[i] * q <= p * (\bigint) z[i];
       } @*/
