@@ -20,7 +20,6 @@ import de.uka.ilkd.key.strategy.StrategyProperties;
 import de.uka.ilkd.key.strategy.TopRuleAppCost;
 import de.uka.ilkd.key.strategy.feature.MutableState;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.key_project.logic.Name;
 
@@ -76,7 +75,7 @@ final class Phase implements Strategy {
 
   private final Kind kind;
   private final Strategy base;
-  private final Map<Rule, Use> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, Use> uses = new IdentityHashMap<>();
 
   Phase(Kind kind, Proof proof) {
     this.kind = kind;

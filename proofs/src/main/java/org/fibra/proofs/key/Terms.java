@@ -24,7 +24,7 @@ final class Terms {
   final Services services;
   final TermBuilder build;
   private final Map<List<Object>, Integer> ids = new HashMap<>();
-  private final Map<Term, Integer> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> known = new IdentityHashMap<>();
   private int placeholders;
 
   Terms(Services services) {
@@ -122,7 +122,7 @@ final class Terms {
     return by.isEmpty() ? term : replace(term, by, new IdentityHashMap<>());
   }
 
-  private Term replace(Term term, Map<Operator, Term> by, Map<Term, Term> done) {
+  private Term replace(Term term, Map<Operator, Term> by, IdentityHashMap<Term, Term> done) {
     Term result = term.arity() == 0 ? by.getOrDefault(term.op(), term) : done.get(term);
     if (result != null) {
       return result;
