@@ -197,32 +197,28 @@ final class Facts {
       return;
     }
     Term aligned = terms.withSub(other, other.arity() - 1, one.sub(one.arity() - 1));
-    Term first = definitions.unfold(one);
-    Term second = definitions.unfold(aligned);
-    if (terms.same(first.sub(0), second.sub(0)) && !terms.same(one, aligned)) {
-      QuantifiableVariable variable = first.boundVars().get(0);
-      Term k = terms.apply((Operator) variable);
-      Term inside = build.and(build.geq(k, first.sub(0)), build.lt(k, first.sub(1)));
-      Term termwise =
-          build.all(variable, implies(inside, equal(first.sub(2), terms.body(second, k))));
-      add(Kind.EQUAL_SUMS, implies(termwise, equal(one, aligned)), one);
-      visit(termwise, SHOWN);
-    }
+    compare(Kind.EQUAL_SUMS, one, aligned);
   }
 
   private void compareSequences(Term one, Term other) {
-    if (!definitions.isSequence(one) || !definitions.isSequence(other) || terms.same(one, other)) {
-      return;
+    if (definitions.isSequence(one) && definitions.isSequence(other)) {
+      compare(Kind.EQUAL_SEQUENCES, one, other);
     }
+  }
+
+  /** Adds that two calls are equal if their terms are, where both run over the same range. */
+  private void compare(Kind kind, Term one, Term other) {
     Term first = definitions.unfold(one);
     Term second = definitions.unfold(other);
-    if (terms.same(first.sub(0), second.sub(0)) && terms.same(first.sub(1), second.sub(1))) {
+    if (terms.same(first.sub(0), second.sub(0))
+        && terms.same(first.sub(1), second.sub(1))
+        && !terms.same(one, other)) {
       QuantifiableVariable variable = first.boundVars().get(0);
       Term k = terms.apply((Operator) variable);
       Term inside = build.and(build.geq(k, first.sub(0)), build.lt(k, first.sub(1)));
       Term termwise =
           build.all(variable, implies(inside, equal(first.sub(2), terms.body(second, k))));
-      add(Kind.EQUAL_SEQUENCES, implies(termwise, equal(one, other)), one);
+      add(kind, implies(termwise, equal(one, other)), one);
       visit(termwise, SHOWN);
     }
   }
