@@ -164,7 +164,7 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     Token last = words.get(words.size() - 1);
     for (String name : read) {
       String binder =
-          "(Spec.at$(%1$s) ==> (\\forall %2$s %1$s$; %1$s$ == %1$s; "
+          "(Spec.at$(%1$s) && (\\forall %2$s %1$s$; %1$s$ == %1$s; "
               .formatted(name, locals.get(name));
       changed.put(first, binder + changed.getOrDefault(first, first.text()));
       changed.put(last, changed.getOrDefault(last, last.text()) + " : Spec.at$(" + name + "$)))");

@@ -92,7 +92,7 @@ class OpenJmlTest {
     assertThat(kernel.derive(sources.member("Sample.clear").file()))
         .contains("normal_behavior requires (\\forall int[] a$;", "total(a$, end$) == Spec.total(")
         .contains(
-            "0 <= i && (Spec.at$(i) ==> (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0]) :")
+            "0 <= i && (Spec.at$(i) && (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0]) :")
         .hasLineCount((int) checkout.read(KERNEL).lines().count());
   }
 
