@@ -18,7 +18,9 @@ public final /*@ nullable_by_default @*/ class Minimality {
     if (!fits(base, splits) || !labelsRise(base.value, outdegree, splits.time)) {
       return false;
     }
-    return replay(base, splits, new Groups(splits.time, splits.from.length + 1), Keys.zeros(base.value.length));
+    Groups cuts = new Groups(splits.time, splits.from.length + 1);
+    long[] key = Keys.zeros(base.value.length);
+    return replay(base, splits, cuts, key);
   }
 
   //@ private normal_behavior

@@ -23,11 +23,11 @@ import java.util.regex.Pattern;
  * precondition gains {@code f(x) == f(x)} for all x.
  *
  * <p>OpenJML has no induction, which it needs to see that a write leaves a sum as it was. So {@code
- * assert (\forall \bigint n; n <= END; P)} becomes the invariant of an empty ghost loop up to END.
+ * assert (\forall \bigint n, ...; n <= END; P)} becomes the invariant of an empty ghost loop up to END.
  */
 record OpenJmlKernel(Sources sources, UseGraph graph) {
   private static final Pattern INDUCTION =
-      Pattern.compile("\\( \\\\forall \\\\bigint n ; n <= ([\\w. ]+) ;");
+      Pattern.compile("\\( \\\\forall \\\\bigint n (?:, \\w+ )*; n <= ([\\w. ]+) ;");
   private static final Set<String> LOOSER_THAN_AND =
       Set.of("||", "==>", "<==", "<==>", "<=!=>", "?");
 
@@ -73,7 +73,8 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
       changed.put(
           clause.keyword(),
           "set { loop_invariant 0 <= n$ && n$ <= %s; loop_invariant".formatted(end));
-      List<Token> bound = words.subList(7, 7 + end.split(" ", -1).length);
+      List<Token> bound =
+          words.subList(count(form.group()) - 1 - count(end), count(form.group()) - 1);
       bound.forEach(token -> changed.put(token, ""));
       changed.put(bound.get(0), "n$");
       Token last = words.get(words.size() - 1);
@@ -81,6 +82,10 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
           "; loop_writes n$; decreases %s - n$; for (int n$ = 0; n$ < %1$s; n$++) {} } assert true";
       changed.put(last, changed.getOrDefault(last, last.text()) + loop.formatted(end));
     }
+  }
+
+  private static int count(String words) {
+    return words.split(" ", -1).length;
   }
 
   private static String mention(Member function) {

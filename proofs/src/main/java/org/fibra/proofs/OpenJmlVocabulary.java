@@ -39,12 +39,15 @@ final class OpenJmlVocabulary {
         definition.parameters().stream()
             .map(p -> (p.nullable() ? "nullable " : "") + p.type() + " " + p.name())
             .collect(Collectors.joining(", "));
-    boolean numeric = definition.parameters().stream().allMatch(p -> p.type().equals("\\bigint"));
+    boolean numeric =
+        definition.parameters().stream().allMatch(p -> p.type().matches("\\\\bigint|BigInteger"));
     String head =
         "//@ public static model pure helper %s%s %s"
             .formatted(numeric ? "heap_free " : "", definition.resultType(), definition.name());
+    // Under a quantifier, OpenJML uses one axiom for each definition and not a copy for each call.
     String contract =
-        "//@ public normal_behavior ensures \\result == (%s);\n".formatted(value(definition));
+        "//@ public normal_behavior ensures (\\forall boolean b$; \\result == (%s));\n"
+            .formatted(value(definition));
     String declared = head + "(" + parameters + ");\n";
     if (!Token.join(definition.returned()).contains("\\sum")) {
       return contract + declared;

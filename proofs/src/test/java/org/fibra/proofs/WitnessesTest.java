@@ -30,8 +30,8 @@ class WitnessesTest {
           """
           n > 3 && Spec.isDigit(n)                           | n = 4
           n == 1000                                          | n = 1000
-          a.length == 2 && a[0] == 3 && Spec.total(a, 2) == 2 | a.length = 2, a[0] = 3, a[1] = -1, n = 1
-          (\\forall int k; 0 <= k && k < a.length; a[k] < k)  | a.length = 1, a[0] = -1, n = 1
+          a.length == 2 && a[0] == 3 && Spec.total(a, 2) == 2 | a.length = 2, a[0] = 3, a[1] = -1, n = 0
+          (\\forall int k; 0 <= k && k < a.length; a[k] < k)  | a.length = 1, a[0] = -1, n = 0
           """)
   void findsArguments(String precondition, String witness) {
     assertThat(search(precondition).found()).containsEntry("Sample.clear", witness);
