@@ -70,6 +70,23 @@ final /*@ nullable_by_default @*/ class Claims {
   }
 
   //@ normal_behavior
+  //@   requires a != null && a.length > 0;
+  //@   ensures true;
+  //@   assignable \strictly_nothing;
+  static void rightGhostCall(int[] a) {
+    //@ ghost int step = rightIndex(a);
+  }
+
+  // Lemmas call each other in this way.
+  //@ normal_behavior
+  //@   requires a != null;
+  //@   ensures true;
+  //@   assignable \strictly_nothing;
+  static void wrongGhostCall(int[] a) {
+    //@ ghost int step = rightIndex(a);
+  }
+
+  //@ normal_behavior
   //@   requires x > 0;
   //@   ensures x > 0;
   //@   assignable \strictly_nothing;

@@ -9,6 +9,7 @@ public final /*@ nullable_by_default @*/ class Certificates {
    * {@code g} is that over the sum of all z. Returns null unless the maps are a fibration that keeps outdegrees, z and
    * the distances pass {@link Ratios}, and every value is in that range. O(n + m + values).
    */
+  // openjml: opaque isFibration keepsOutdegrees isRooted isCoprime isBalancedAt weightOf
   //@ public normal_behavior
   //@   ensures \result != null <==> \old(Spec.isCertificate(g, base, nodeMap, arcMap, outdegree, z, distance)
   //@       && Spec.isTable(base.value, base.value.length, 0, values));

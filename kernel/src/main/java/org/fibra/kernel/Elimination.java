@@ -19,6 +19,8 @@ final /*@ nullable_by_default @*/ class Elimination {
   static long[] solve(Graph base, int[] outdegree, int p) {
     int k = base.value.length;
     long[] matrix = new long[k * k];
+    //-KEY@ assert (\forall int a; 0 <= a && a < base.source.length;
+    //-KEY@     \old(Spec.isListed(base, a)) ==> 0 <= base.source[a] && base.source[a] < k);
     fill(matrix, k, base.source, base.target, outdegree, p);
     //@ loop_invariant 0 <= i && i <= k && Spec.areResidues(matrix, k * k, p);
     //+KEY@ assignable matrix[*];

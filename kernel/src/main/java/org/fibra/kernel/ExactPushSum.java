@@ -30,6 +30,10 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
     }
     BigInteger parts = scale.multiply(BigInteger.valueOf(outdegree));
     BigInteger factor = newScale.divide(parts);
+    //-KEY@ assert Spec.num(parts) == Spec.num(scale) * outdegree;
+    //-KEY@ assert Spec.num(factor) == Spec.factor(scale, outdegree, newScale);
+    //-KEY@ assert Spec.canAbsorb(mass, scale, outdegree, newScale)
+    //-KEY@     <==> Spec.num(factor) * Spec.num(parts) == Spec.num(newScale);
     if (factor.multiply(parts).compareTo(newScale) != 0) {
       return null;
     }
@@ -57,6 +61,7 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
     return absorbAll(g, mass, scale, newScale);
   }
 
+  // openjml: opaque factor
   //@ private normal_behavior
   //@   requires Spec.isGraph(g) && mass != null && scale != null && newScale != null;
   //@   requires mass.length == g.value.length && scale.length == mass.length && newScale.length == mass.length;
@@ -79,9 +84,13 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
     //-KEY@ loop_writes a, next[*];
     //@ decreases source.length - a;
     for (int a = 0; a < source.length; a++) {
+      //-KEY@ assert \old(Spec.isListed(g, a));
       int from = source[a];
       int to = target[a];
+      //-KEY@ assert \old(Spec.ownsArcs(g, from));
+      //-KEY@ assert first[from + 1] - first[from] == \old(Spec.outdegree(g, from));
       BigInteger held = absorb(next[to], mass[from], scale[from], first[from + 1] - first[from], newScale[to]);
+      //-KEY@ assert held != null <==> \old(Spec.canAbsorbAlong(g, mass, scale, newScale, a));
       if (held == null) {
         return null;
       }
@@ -93,6 +102,7 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
   //@ private normal_behavior
   //@   requires 0 <= nodes;
   //@   ensures \fresh(\result) && \result.length == nodes && \typeof(\result) == \type(BigInteger[]);
+  //-KEY@ ensures \elemtype(\typeof(\result)) == \type(BigInteger);
   //@   ensures (\forall int x; 0 <= x && x < nodes; \result[x] != null && Spec.num(\result[x]) == 0);
   //@   assignable \nothing;
   private static BigInteger[] zeros(int nodes) {

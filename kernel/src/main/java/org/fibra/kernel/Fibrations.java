@@ -33,6 +33,7 @@ public final /*@ nullable_by_default @*/ class Fibrations {
     //-KEY@ loop_writes v;
     //@ decreases nodeMap.length - v;
     for (int v = 0; v < nodeMap.length; v++) {
+      //-KEY@ assert Spec.ownsArcs(g, v) && Spec.outdegree(g, v) == g.first[v + 1] - g.first[v];
       if (outdegree[nodeMap[v]] != g.first[v + 1] - g.first[v]) {
         return false;
       }
@@ -49,6 +50,8 @@ public final /*@ nullable_by_default @*/ class Fibrations {
         || !Ranges.isTable(arcMap, g.source.length, 0, base.source.length)) {
       return false;
     }
+    //-KEY@ assert (\forall int a; 0 <= a && a < g.source.length;
+    //-KEY@     Spec.isListed(g, a) ==> 0 <= g.source[a] && g.source[a] < g.value.length);
     return commutes(g.source, base.source, arcMap, nodeMap) && commutes(g.target, base.target, arcMap, nodeMap)
         && keeps(g.value, base.value, nodeMap) && keeps(g.colour, base.colour, arcMap);
   }

@@ -39,6 +39,8 @@ public final /*@ nullable_by_default @*/ class Graph {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   public static boolean check(Graph g) {
+    //-KEY@ assert Spec.isGraph(g) ==> (\forall int v; 0 <= v && v < g.value.length;
+    //-KEY@     Spec.ownsArcs(g, v) ==> g.first[v] <= g.first[v + 1] : g.first[v]);
     if (!hasShape(g) || !neverFalls(g.first)) {
       return false;
     }
@@ -52,6 +54,8 @@ public final /*@ nullable_by_default @*/ class Graph {
         return false;
       }
     }
+    //-KEY@ assert (\forall int c; 0 <= c && c < g.source.length; Spec.isListed(g, c) <==> g.source[c] >= 0
+    //-KEY@     && g.source[c] < g.value.length && g.first[g.source[c]] <= c && c < g.first[g.source[c] + 1]);
     //@ assert (\forall int v; 0 <= v && v < g.value.length; Spec.ownsArcs(g, v));
     return Ranges.isTable(g.target, g.source.length, 0, g.value.length);
   }

@@ -51,6 +51,8 @@ final /*@ nullable_by_default @*/ class Lifts {
     //-KEY@ loop_writes a, stamp[*];
     //@ decreases a + 1;
     for (int a = into.last[v]; a >= 0; a = into.previous[a]) {
+      //-KEY@ assert (\forall int e; \old(Spec.hasLiftAfter(target, arcMap, v, e, into.previous[a])
+      //-KEY@     <==> Spec.hasLiftAfter(target, arcMap, v, e, a) || arcMap[a] == e));
       if (stamp[arcMap[a]] == v + 1) {
         return false;
       }

@@ -20,6 +20,16 @@ public final /*@ nullable_by_default @*/ class Minimality {
     }
     Groups cuts = new Groups(splits.time, splits.from.length + 1);
     long[] key = Keys.zeros(base.value.length);
+    //-KEY@ assert (\forall \bigint n, x, m; n <= base.source.length; 0 <= m ==>
+    //-KEY@     Spec.weightInto(base.target, base.colour, splits.weight, x, m, n)
+    //-KEY@     == \old(Spec.weightInto(base.target, base.colour, splits.weight, x, m, n))
+    //-KEY@     : Spec.weightInto$(base.target, base.colour, splits.weight, x, m, n));
+    //-KEY@ assert (\forall int v; Spec.ownsArcs(base, v) == \old(Spec.ownsArcs(base, v)));
+    //-KEY@ assert (\forall int a; Spec.isListed(base, a) == \old(Spec.isListed(base, a)));
+    //-KEY@ assert (\forall int v; 0 <= v && v < base.value.length;
+    //-KEY@     Spec.ownsArcs(base, v) ==> 0 <= base.first[v] && base.first[v] <= base.source.length);
+    //-KEY@ assert (\forall int s; 0 <= s && s < splits.from.length;
+    //-KEY@     Spec.isStep(base, splits, s) == \old(Spec.isStep(base, splits, s)));
     return replay(base, splits, cuts, key);
   }
 
@@ -59,6 +69,7 @@ public final /*@ nullable_by_default @*/ class Minimality {
     //-KEY@ loop_writes p;
     //@ decreases value.length - p;
     for (int p = 1; p < value.length; p++) {
+      //-KEY@ assert Spec.labelRisesAt(value, outdegree, time, p) ==> value[p - 1] <= value[p];
       if (value[p - 1] > value[p]) {
         return false;
       }
@@ -83,6 +94,18 @@ public final /*@ nullable_by_default @*/ class Minimality {
     //-KEY@ loop_writes step, key[*];
     //@ decreases steps - step;
     for (int step = 0; step < steps; step++) {
+      //-KEY@ assert (\forall \bigint n, x, m; n <= base.source.length; 0 <= m ==>
+      //-KEY@     Spec.weightInto(base.target, base.colour, splits.weight, x, m, n)
+      //-KEY@     == \old(Spec.weightInto(base.target, base.colour, splits.weight, x, m, n))
+      //-KEY@     : Spec.weightInto$(base.target, base.colour, splits.weight, x, m, n));
+      //-KEY@ assert (\forall int v; Spec.ownsArcs(base, v) == \old(Spec.ownsArcs(base, v)));
+      //-KEY@ assert (\forall int a; Spec.isListed(base, a) == \old(Spec.isListed(base, a)));
+      //-KEY@ assert (\forall int v; 0 <= v && v < base.value.length;
+      //-KEY@     Spec.ownsArcs(base, v) ==> 0 <= base.first[v] && base.first[v] <= base.source.length);
+      //-KEY@ assert (\forall int s; 0 <= s && s < splits.from.length;
+      //-KEY@     Spec.isStep(base, splits, s) == \old(Spec.isStep(base, splits, s)));
+      //-KEY@ assert (\forall \bigint p, y, end;
+      //-KEY@     Spec.isLastBefore(p, splits.time, y, end) == \old(Spec.isLastBefore(p, splits.time, y, end)));
       if (!isStep(base, splits, cuts, step, key)) {
         return false;
       }
@@ -114,6 +137,8 @@ public final /*@ nullable_by_default @*/ class Minimality {
     }
     int start = base.first[splits.from[step]];
     int end = base.first[splits.to[step]];
+    //-KEY@ assert splits.from[step] < base.value.length ==> Spec.ownsArcs(base, splits.from[step]);
+    //-KEY@ assert splits.to[step] < base.value.length ==> Spec.ownsArcs(base, splits.to[step]);
     //@ assert 0 <= start && end <= base.source.length;
     int[] target = base.target;
     int[] time = splits.time;

@@ -47,6 +47,13 @@ public final /*@ nullable_by_default @*/ class PushSum {
     //-KEY@ loop_writes v, next[*];
     //@ decreases mass.length - v;
     for (int v = 0; v < mass.length; v++) {
+      //-KEY@ assert \old(Spec.canPushFrom(g, mass, v));
+      //-KEY@ assert \old(Spec.ownsArcs(g, v));
+      //-KEY@ assert \old(Spec.total(mass, v + 1) - Spec.total(mass, v)) == mass[v];
+      //-KEY@ assert (\forall int c; 0 <= c && c < g.source.length;
+      //-KEY@     \old(Spec.isListed(g, c)) ==> mass[g.source[c]] == \old(mass[g.source[c]]));
+      //-KEY@ assert (\forall \bigint n, x; n <= g.source.length;
+      //-KEY@     Spec.received(g, mass, x, n) == \old(Spec.received(g, mass, x, n)) : Spec.received$(g, mass, x, n));
       push(g, mass, v, next);
     }
     return next;
@@ -68,6 +75,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
     //-KEY@ loop_writes v, total;
     //@ decreases mass.length - v;
     for (int v = 0; v < mass.length; v++) {
+      //-KEY@ assert Spec.ownsArcs(g, v) && (Spec.canPushFrom(g, mass, v) ==> mass[v] >= 0);
       if (mass[v] < 0 || mass[v] > Long.MAX_VALUE - total || g.first[v] == g.first[v + 1]) {
         return false;
       }
@@ -76,6 +84,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
     return true;
   }
 
+  // openjml: opaque received
   //@ private normal_behavior
   //@   requires Spec.hasShape(g) && Spec.isTable(g.target, g.source.length, 0, g.value.length);
   //@   requires mass != null && next != null && mass != next && mass.length == g.value.length;
@@ -97,6 +106,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
     next[v] = next[v] + kept;
   }
 
+  // openjml: opaque share
   //@ private normal_behavior
   //@   requires Spec.hasShape(g) && next != null && Spec.isSpan(g.target, start, end, next.length) && 0 <= share;
   //@   requires mass != null && mass != next && mass.length == g.value.length;
@@ -117,6 +127,12 @@ public final /*@ nullable_by_default @*/ class PushSum {
     //-KEY@ loop_writes a, next[*];
     //@ decreases end - a;
     for (int a = start; a < end; a++) {
+      //-KEY@ assert \old(Spec.share(g, mass, g.source[a])) == share;
+      //-KEY@ assert (\forall int x; \old(Spec.received(g, mass, x, a + 1) - Spec.received(g, mass, x, a))
+      //-KEY@     == (target[a] == x ? share : 0));
+      //-KEY@ ghost \bigint left = end - a - 1;
+      //-KEY@ assert left * share >= 0;
+      //-KEY@ assert (a - start) * share + share + left * share == (end - start) * share;
       next[target[a]] = next[target[a]] + share;
     }
   }

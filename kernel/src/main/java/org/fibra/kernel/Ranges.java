@@ -42,6 +42,7 @@ final /*@ nullable_by_default @*/ class Ranges {
     for (int i = 0; i < map.length; i++) {
       taken[map[i]] = true;
     }
+    //-KEY@ assert (\forall int y; 0 <= y && y < size; taken[y] <==> \old(Spec.takes(map, y)));
     //@ loop_invariant 0 <= x && x <= size;
     //@ loop_invariant (\forall int y; 0 <= y && y < x; \old(Spec.takes(map, y)));
     //+KEY@ assignable \strictly_nothing;

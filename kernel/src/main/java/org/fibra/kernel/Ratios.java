@@ -23,6 +23,7 @@ public final /*@ nullable_by_default @*/ class Ratios {
     //-KEY@ loop_writes i;
     //@ decreases z.length - i;
     for (int i = 0; i < z.length; i++) {
+      //-KEY@ assert Spec.ownsArcs(base, i) && (Spec.isBalancedAt(base, outdegree, z, i) ==> z[i] > 0);
       if ((long) outdegree[i] * z[i] != sumOver(base.target, z, base.first[i], base.first[i + 1])) {
         return false;
       }
@@ -82,6 +83,7 @@ public final /*@ nullable_by_default @*/ class Ratios {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean descends(Graph base, int[] distance, int i) {
+    //-KEY@ assert Spec.ownsArcs(base, i);
     //@ loop_invariant base.first[i] <= a && a <= base.first[i + 1];
     //@ loop_invariant (\forall int c; base.first[i] <= c && c < a; distance[base.target[c]] >= distance[i]);
     //+KEY@ assignable \strictly_nothing;

@@ -19,6 +19,8 @@ public final /*@ nullable_by_default @*/ class Rounding {
     BigInteger below = BigInteger.valueOf(q);
     BigInteger size = BigInteger.valueOf(bound);
     BigInteger gap = y.multiply(below).subtract(p.multiply(z)).abs();
+    //-KEY@ ghost \bigint off = Spec.num(y) * q - Spec.num(p) * Spec.num(z);
+    //-KEY@ assert Spec.num(gap) == (off >= 0 ? off : -off) && Spec.num(size) == bound && Spec.num(below) == q;
     return size.multiply(size).multiply(gap.add(gap)).compareTo(below.multiply(z)) < 0;
   }
 
@@ -34,6 +36,8 @@ public final /*@ nullable_by_default @*/ class Rounding {
     }
     BigInteger above = y.multiply(BigInteger.valueOf(2L * q)).add(z);
     BigInteger below = z.add(z);
+    //-KEY@ assert Spec.num(above) == 2 * q * Spec.num(y) + Spec.num(z) && Spec.num(below) == 2 * Spec.num(z);
+    //-KEY@ assert Spec.nearest(Spec.num(y), Spec.num(z), q) == Spec.floor(Spec.num(above), Spec.num(below));
     BigInteger whole = above.divide(below);
     return whole.multiply(below).compareTo(above) > 0 ? whole.subtract(BigInteger.valueOf(1)) : whole;
   }
@@ -54,6 +58,7 @@ public final /*@ nullable_by_default @*/ class Rounding {
     //-KEY@ loop_writes q;
     //@ decreases bound > q ? bound - q : 0;
     for (int q = 0; q < bound; q++) {
+      //-KEY@ assert (\forall int r; r <= q + 1; r <= q || r == q + 1 : Spec.roundsAt(Spec.num(y), Spec.num(z), r, bound));
       if (isNear(y, z, numerator(y, z, q + 1), q + 1, bound)) {
         return q + 1;
       }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.fibra.proofs.KeyWorker.Attempt;
 import org.fibra.proofs.KeyWorker.End;
 import org.fibra.proofs.KeyWorker.Loaded;
@@ -29,7 +29,7 @@ final class KeyRun {
   private final Report report;
   private final String prover = fingerprint();
   private final Map<String, Attempt> accepted = new ConcurrentHashMap<>();
-  private final AtomicReference<Loaded> loaded = new AtomicReference<>();
+  private final Map<SourceFile, Loaded> loaded = new ConcurrentHashMap<>();
   private int cached;
 
   KeyRun(Sources sources, Cache cache, Report report) {
@@ -56,13 +56,12 @@ final class KeyRun {
   }
 
   void prove(List<Member> contracts, int jobs, Duration limit) {
-    String loadKey = prover + " loads " + graph.filesHash(sources.files());
     List<Member> pending = new ArrayList<>();
     for (Member contract : contracts) {
       Optional<Attempt> known =
           cache
               .get(cacheKey(contract), Attempt.class)
-              .or(() -> cache.get(loadKey + contract.id(), Attempt.class));
+              .or(() -> cache.get(wholeKey(contract), Attempt.class));
       if (known.isPresent()) {
         cached++;
         judge(contract, known.get(), 0);
@@ -70,14 +69,19 @@ final class KeyRun {
         pending.add(contract);
       }
     }
+    List<SourceFile> unseen =
+        sources.files().stream().filter(file -> seen(file).isEmpty()).toList();
+    // Loading is slow, so KeY gets only the files that are new to it or that a proof needs.
+    List<SourceFile> files =
+        graph.reach(Stream.concat(unseen.stream(), pending.stream().map(Member::file)).toList());
     // Long proofs go first, so that no core is left idle at the end.
     pending.sort(Comparator.comparingInt(member -> -member.body().size()));
     Parallel.drain(
         jobs,
         pending,
         queue -> {
-          try (KeyProcess key = new KeyProcess(sources.files())) {
-            loaded.set(key.load());
+          try (KeyProcess key = new KeyProcess(files)) {
+            note(files, key.load());
             for (Member next = queue.poll(); next != null; next = queue.poll()) {
               long start = System.nanoTime();
               Attempt attempt = key.prove(next.id(), limit);
@@ -85,16 +89,39 @@ final class KeyRun {
               if (attempt.end() == End.CLOSED) {
                 // A callee whose contract went unused may have been inlined: its body then counts.
                 boolean modular = attempt.used().containsAll(provedCallees(next));
-                cache.put(modular ? cacheKey(next) : loadKey + next.id(), attempt);
+                cache.put(modular ? cacheKey(next) : wholeKey(next), attempt);
               }
             }
           }
         });
-    if (loaded.get() == null) {
-      loaded.set(cache.get(loadKey, Loaded.class).orElseGet(this::load));
+    if (pending.isEmpty() && !unseen.isEmpty()) {
+      try (KeyProcess key = new KeyProcess(files)) {
+        note(files, key.load());
+      }
     }
-    cache.put(loadKey, loaded.get());
     report.check("KeY sees the same contracts as the guards", mismatches());
+  }
+
+  /** Returns the contracts that KeY found in a file, if it has loaded this very text. */
+  private Optional<Loaded> seen(SourceFile file) {
+    return Optional.ofNullable(loaded.get(file)).or(() -> cache.get(loadKey(file), Loaded.class));
+  }
+
+  private void note(List<SourceFile> files, Loaded all) {
+    for (SourceFile file : files) {
+      List<String> own =
+          all.contracts().stream().filter(id -> id.startsWith(file.className() + ".")).toList();
+      loaded.put(file, new Loaded(all.version(), own, null));
+      cache.put(loadKey(file), loaded.get(file));
+    }
+  }
+
+  private String loadKey(SourceFile file) {
+    return prover + " loads " + graph.filesHash(List.of(file));
+  }
+
+  private String wholeKey(Member contract) {
+    return cacheKey(contract) + graph.filesHash(graph.reach(List.of(contract.file())));
   }
 
   private List<String> provedCallees(Member member) {
@@ -104,12 +131,6 @@ final class KeyRun {
         .toList();
   }
 
-  private Loaded load() {
-    try (KeyProcess key = new KeyProcess(sources.files())) {
-      return key.load();
-    }
-  }
-
   private String cacheKey(Member contract) {
     return prover + " proves " + contract.id() + " " + graph.proofHash(contract);
   }
@@ -117,7 +138,9 @@ final class KeyRun {
   private List<String> mismatches() {
     Set<String> ours = new TreeSet<>(sources.contracts().stream().map(Member::id).toList());
     List<String> problems = new ArrayList<>();
-    for (String id : loaded.get().contracts()) {
+    List<String> theirs =
+        sources.files().stream().flatMap(f -> seen(f).orElseThrow().contracts().stream()).toList();
+    for (String id : theirs) {
       Member member = sources.member(id);
       if (!ours.remove(id) && (member == null || !member.isDefinition())) {
         problems.add("KeY has a contract that the gate would not prove: " + id);
@@ -168,6 +191,6 @@ final class KeyRun {
   }
 
   String version() {
-    return loaded.get().version();
+    return seen(sources.files().get(0)).orElseThrow().version();
   }
 }

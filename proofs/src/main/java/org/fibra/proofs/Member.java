@@ -46,6 +46,11 @@ record Member(
     return parts.flatMap(List::stream).toList();
   }
 
+  /** Tells whether a comment {@code // openjml: opaque a b} spares OpenJML some definition. */
+  boolean hides(Member definition) {
+    return hints.stream().anyMatch(t -> List.of(t.text().split(" ")).contains(definition.name()));
+  }
+
   /** Returns the index in the header of the parenthesis that opens the parameters. */
   int parametersStart() {
     int open = 1;

@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Derives OpenJML's form of the kernel. The Java and the lines stay as they are, and three things
- * change in the JML.
+ * Derives OpenJML's form of the kernel. The Java and the lines stay as they are, and the JML keeps
+ * its meaning.
  *
  * <p>KeY reads a local under {@code \old} at its present value, where OpenJML refuses it, so it is
  * bound outside: the conjunct {@code x == \old(f(i))} becomes {@code (\forall int i$; i$ == i; x ==
@@ -56,6 +56,7 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     if (!member.isDefinition()) {
       bindLocals(member, changed);
       Clause.split(Dialect.OPENJML.of(member.body())).forEach(clause -> induct(clause, changed));
+      member.clauses(Dialect.OPENJML, "ensures").forEach(clause -> enclose(clause, changed));
       Set<String> old = new TreeSet<>();
       OldGuard.olds(member).forEach(tokens -> old.addAll(graph.calls(member, tokens)));
       Token start = member.clauses(Dialect.OPENJML, "normal_behavior").get(0).keyword();
@@ -63,6 +64,15 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
       old.forEach(id -> changed.merge(start, mention(sources.member(id)), String::concat));
     }
     return changed;
+  }
+
+  /** Outside a quantifier, OpenJML loses the value of a conjunction under {@code \old}. */
+  private static void enclose(Clause clause, Map<Token, String> changed) {
+    if (clause.text().stream().anyMatch(token -> token.is("\\old"))) {
+      Token last = clause.text().get(clause.text().size() - 1);
+      changed.put(clause.keyword(), "ensures (\\forall boolean b$;");
+      changed.put(last, last.text() + ")");
+    }
   }
 
   private static void induct(Clause clause, Map<Token, String> changed) {

@@ -46,14 +46,6 @@ final class OpenJmlRun {
     Reasons gaps = Reasons.read(root.resolve(GAPS));
     String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
     checkCanary(prover, limit);
-    try (Scratch scratch = new Scratch()) {
-      List<Path> files = new ArrayList<>();
-      for (SourceFile file : sources.files(Role.KERNEL)) {
-        files.add(scratch.write(file.path(), new OpenJmlKernel(sources, graph).derive(file)));
-      }
-      for (SourceFile vocabulary : sources.files(Role.VOCABULARY)) {
-        files.add(scratch.write(vocabulary.path(), OpenJmlVocabulary.derive(vocabulary)));
-      }
       Parallel.drain(
           jobs,
           methods,
@@ -64,7 +56,7 @@ final class OpenJmlRun {
               Verdict verdict =
                   gap.isPresent()
                       ? new Verdict(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
-                      : attempt(next, prover, files, scratch, limit);
+                      : attempt(next, prover, limit);
               report.add(verdict);
               results.put(
                   next.id(),
@@ -75,11 +67,9 @@ final class OpenJmlRun {
                       only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
             }
           });
-    }
   }
 
-  private Verdict attempt(
-      Member method, String prover, List<Path> files, Scratch scratch, Duration limit) {
+  private Verdict attempt(Member method, String prover, Duration limit) {
     List<Finding> unsound = OldGuard.check(method, graph);
     if (!unsound.isEmpty()) {
       return Verdict.failed(SUITE, method.id(), unsound.get(0).toString());
@@ -95,7 +85,7 @@ final class OpenJmlRun {
     }
     for (String id : graph.closure(List.of(method.id()), graph::uses)) {
       if (sources.member(id).file().role() == Role.VOCABULARY) {
-        key.append(OpenJmlVocabulary.derive(sources.member(id)));
+        key.append(OpenJmlVocabulary.derive(sources.member(id), method));
       }
     }
     if (cache.get(key.toString(), Boolean.class).orElse(false)) {
@@ -103,14 +93,24 @@ final class OpenJmlRun {
     }
     long start = System.nanoTime();
     String name = method.file().qualifiedName() + "." + method.name();
-    OpenJml.Output output = tool.prove(files, name, limit);
-    long millis = (System.nanoTime() - start) / 1_000_000;
-    if (!output.proves(name)) {
-      String detail = "not proved\n" + scratch.relative(output.complaints());
-      return new Verdict(SUITE, method.id(), State.FAILED, detail, millis);
+    try (Scratch scratch = new Scratch()) {
+      List<Path> files = new ArrayList<>();
+      for (SourceFile file : graph.reach(List.of(method.file()))) {
+        if (file.role() == Role.KERNEL) {
+          files.add(scratch.write(file.path(), kernel.derive(file)));
+        } else if (file.role() == Role.VOCABULARY) {
+          files.add(scratch.write(file.path(), OpenJmlVocabulary.derive(file, method)));
+        }
+      }
+      OpenJml.Output output = tool.prove(files, name, limit);
+      long millis = (System.nanoTime() - start) / 1_000_000;
+      if (!output.proves(name)) {
+        String detail = "not proved\n" + scratch.relative(output.complaints());
+        return new Verdict(SUITE, method.id(), State.FAILED, detail, millis);
+      }
+      cache.put(key.toString(), true);
+      return new Verdict(SUITE, method.id(), State.PASSED, "", millis);
     }
-    cache.put(key.toString(), true);
-    return new Verdict(SUITE, method.id(), State.PASSED, "", millis);
   }
 
   /** Refuses a version of OpenJML that proves false after a call to a mutator. */
@@ -128,8 +128,9 @@ final class OpenJmlRun {
                 + "\n"
                 + control.complaints());
       }
-      // The version is unsound if it accepts the assertions, even if a feasibility check objects.
-      if (tool.prove(file, "Mutator.wrong", limit).text().contains("assertions are validated")) {
+      // The first must fail on its assertions; the second may fail on its feasibility alone.
+      if (tool.prove(file, "Mutator.wrong", limit).text().contains("assertions are validated")
+          || tool.prove(file, "Mutator.wrongAfterOld", limit).proves("Mutator.wrongAfterOld")) {
         throw new GateException("OpenJML " + version + " proves the false claim in " + CANARY);
       }
       cache.put(key, true);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Derives OpenJML's form of the vocabulary from the one committed copy. {@code { return E; }}
+ * Derives OpenJML's form of the vocabulary, for one method, from the one committed copy. {@code { return E; }}
  * becomes {@code ensures \result == E}, and a sum becomes a recursion on its upper bound, since
  * OpenJML does not prove {@code \sum}.
  */
@@ -16,19 +16,19 @@ final class OpenJmlVocabulary {
 
   private OpenJmlVocabulary() {}
 
-  static String derive(SourceFile file) {
+  static String derive(SourceFile file, Member method) {
     List<Token> frame = Dialect.OPENJML.of(file.frame());
     StringBuilder text = new StringBuilder();
     for (Token token : frame.subList(0, frame.size() - 1)) {
       text.append(token.isJml() ? "/*@ " + token.text() + " @*/" : token.text()).append(' ');
     }
-    file.members().forEach(member -> text.append('\n').append(derive(member)));
+    file.members().forEach(member -> text.append('\n').append(derive(member, method)));
     return text.append("//@ public normal_behavior ensures \\result;\n")
         .append("//@ public static model pure helper heap_free boolean at$(\\bigint i);\n}\n")
         .toString();
   }
 
-  static String derive(Member definition) {
+  static String derive(Member definition, Member method) {
     if (Dialect.OPENJML.of(definition.header()).isEmpty()) {
       return "";
     }
@@ -49,15 +49,15 @@ final class OpenJmlVocabulary {
         "//@ public normal_behavior ensures (\\forall boolean b$; \\result == (%s));\n"
             .formatted(value(definition));
     String declared = head + "(" + parameters + ");\n";
-    if (!Token.join(definition.returned()).contains("\\sum")) {
-      return contract + declared;
+    String free = "//@ public normal_behavior ensures true;\n";
+    String twin = "";
+    if (Token.join(definition.returned()).contains("\\sum")) {
+      // The recursion is on a twin that has no axiom of its own, so Z3 unfolds a sum just once.
+      String names = String.join(", ", names(definition));
+      contract += "//@ ensures \\result == %s$(%s);\n".formatted(definition.name(), names);
+      twin = free + head + "$(" + parameters + ");\n";
     }
-    // The recursion is on a twin that has no axiom of its own, so Z3 unfolds a sum just once.
-    String names = String.join(", ", names(definition));
-    return contract
-        + "//@ ensures \\result == %s$(%s);\n".formatted(definition.name(), names)
-        + declared
-        + "//@ public normal_behavior ensures true;\n%s$(%s);\n".formatted(head, parameters);
+    return (method.hides(definition) ? free : contract) + declared + twin;
   }
 
   private static List<String> names(Member definition) {

@@ -143,7 +143,7 @@ final class SourceFile {
   }
 
   private static List<Token> hints(List<Token> tokens) {
-    return tokens.stream().filter(t -> t.text().matches("//\\s*key:.*")).toList();
+    return tokens.stream().filter(t -> t.text().matches("// openjml: .*")).toList();
   }
 
   private static List<Token> code(List<Token> tokens) {

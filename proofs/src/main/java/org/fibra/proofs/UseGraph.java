@@ -1,10 +1,10 @@
 package org.fibra.proofs;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,6 +81,20 @@ final class UseGraph {
     return seen;
   }
 
+  /** Returns some files, the vocabulary, the assumptions, and every class that those name. */
+  List<SourceFile> reach(List<SourceFile> files) {
+    Set<SourceFile> seen = new HashSet<>(files);
+    seen.addAll(sources.files(Role.VOCABULARY, Role.ASSUMED));
+    Deque<SourceFile> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      dialect.of(pending.pop().tokens()).stream()
+          .map(token -> classes.get(token.text()))
+          .filter(named -> named != null && seen.add(named))
+          .forEach(pending::add);
+    }
+    return sources.files().stream().filter(seen::contains).toList();
+  }
+
   /** Returns a member and all that one must read to understand its contract. */
   Set<String> vocabulary(Member member) {
     return closure(List.of(member.id()), m -> calls(m, m.statement(dialect)));
@@ -108,11 +122,7 @@ final class UseGraph {
     readWhole.addAll(mentions(member));
     // A prover may unfold a Java method that a specification names, so its body counts too.
     for (String id : closure(readWhole, m -> m.equals(member) ? Set.of() : uses(m))) {
-      List<Token> text = new ArrayList<>(sources.member(id).whole(dialect));
-      if (dialect == Dialect.KEY) {
-        text.addAll(sources.member(id).hints());
-      }
-      parts.put(id, text);
+      parts.put(id, sources.member(id).whole(dialect));
     }
     sources.files(Role.ASSUMED).forEach(f -> parts.put(f.className(), dialect.of(f.tokens())));
     return hash(parts);

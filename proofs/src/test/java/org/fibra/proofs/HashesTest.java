@@ -69,6 +69,17 @@ class HashesTest {
   }
 
   @Test
+  void aProofLoadsOnlyTheFilesThatItReaches() {
+    Sources sources =
+        Checkout.create(root).write("proofs/lemmas/User.java", "class User { Sample s; }").sources();
+    UseGraph graph = new UseGraph(sources, Dialect.KEY);
+    assertThat(graph.reach(sources.files(SourceFile.Role.KERNEL)))
+        .extracting(SourceFile::className)
+        .containsExactly("Sample", "Spec");
+    assertThat(graph.reach(sources.files(SourceFile.Role.LEMMA))).hasSize(3);
+  }
+
+  @Test
   void aDamagedOrDisabledCacheIsEmpty() {
     new Cache(root, true).put("key", List.of(1));
     assertThat(new Cache(root, true).get("key", int[].class).orElseThrow()).containsExactly(1);

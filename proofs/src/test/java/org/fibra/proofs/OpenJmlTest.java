@@ -116,9 +116,14 @@ class OpenJmlTest {
   }
 
   @Test
-  void aSumBecomesARecursion() {
-    assertThat(OpenJmlVocabulary.derive(checkout.sources().member("Spec.total")))
+  void aSumBecomesARecursionUnlessAMethodHidesIt() {
+    checkout.edit(KERNEL, "  //@ normal_behavior", "// openjml: opaque total\n//@ normal_behavior");
+    Sources sources = checkout.sources();
+    Member total = sources.member("Spec.total");
+    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.isDigit")))
         .contains("end <= 0 ? 0 : total$(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
+    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.clear")))
+        .doesNotContain("\\result");
   }
 
   @Test
