@@ -32,8 +32,7 @@ public final /*@ nullable_by_default @*/ class ExactPushSum {
     BigInteger factor = newScale.divide(parts);
     //-KEY@ assert Spec.num(parts) == Spec.num(scale) * outdegree;
     //-KEY@ assert Spec.num(factor) == Spec.factor(scale, outdegree, newScale);
-    //-KEY@ assert Spec.canAbsorb(mass, scale, outdegree, newScale)
-    //-KEY@     <==> Spec.num(factor) * Spec.num(parts) == Spec.num(newScale);
+    //-KEY@ assert Spec.num(factor) * Spec.num(parts) == Spec.num(factor) * (Spec.num(scale) * outdegree);
     if (factor.multiply(parts).compareTo(newScale) != 0) {
       return null;
     }

@@ -137,8 +137,8 @@ public final /*@ nullable_by_default @*/ class Minimality {
     }
     int start = base.first[splits.from[step]];
     int end = base.first[splits.to[step]];
-    //-KEY@ assert splits.from[step] < base.value.length ==> Spec.ownsArcs(base, splits.from[step]);
-    //-KEY@ assert splits.to[step] < base.value.length ==> Spec.ownsArcs(base, splits.to[step]);
+    //-KEY@ assert (\forall int v; 0 <= v && v < base.value.length;
+    //-KEY@     Spec.ownsArcs(base, v) ==> 0 <= base.first[v] && base.first[v] <= base.source.length);
     //@ assert 0 <= start && end <= base.source.length;
     int[] target = base.target;
     int[] time = splits.time;

@@ -51,7 +51,8 @@ public final /*@ nullable_by_default @*/ class PushSum {
       //-KEY@ assert \old(Spec.ownsArcs(g, v));
       //-KEY@ assert \old(Spec.total(mass, v + 1) - Spec.total(mass, v)) == mass[v];
       //-KEY@ assert (\forall int c; 0 <= c && c < g.source.length;
-      //-KEY@     \old(Spec.isListed(g, c)) ==> mass[g.source[c]] == \old(mass[g.source[c]]));
+      //-KEY@     \old(Spec.isListed(g, c)) ==> 0 <= g.source[c] && g.source[c] < mass.length);
+      //-KEY@ assert (\forall int u; 0 <= u && u < mass.length; Spec.share(g, mass, u) == \old(Spec.share(g, mass, u)));
       //-KEY@ assert (\forall \bigint n, x; n <= g.source.length;
       //-KEY@     Spec.received(g, mass, x, n) == \old(Spec.received(g, mass, x, n)) : Spec.received$(g, mass, x, n));
       push(g, mass, v, next);

@@ -83,7 +83,7 @@ public final /*@ nullable_by_default @*/ class Ratios {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean descends(Graph base, int[] distance, int i) {
-    //-KEY@ assert Spec.ownsArcs(base, i);
+    //-KEY@ assert Spec.ownsArcs(base, i) && base.first[i + 1] <= base.source.length;
     //@ loop_invariant base.first[i] <= a && a <= base.first[i + 1];
     //@ loop_invariant (\forall int c; base.first[i] <= c && c < a; distance[base.target[c]] >= distance[i]);
     //+KEY@ assignable \strictly_nothing;

@@ -43,6 +43,7 @@ public final /*@ nullable_by_default @*/ class Rounding {
   }
 
   /** Returns the least q for which {@link #numerator} over q is near the estimate, or 0. At most N steps. */
+  // openjml: opaque nearest
   //@ public normal_behavior
   //@   ensures y == null || z == null ==> \result == 0;
   //@   ensures \result != 0 ==> Spec.roundsAt(Spec.num(y), Spec.num(z), \result, bound);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,12 +67,24 @@ record OpenJml(Path executable) {
     return output.text().lines().findFirst().orElseThrow().substring("openjml ".length());
   }
 
-  /** Tries one method, named with its package and class. */
+  /**
+   * Tries one method, named with its package and class. On products of unknowns Z3 ends soon or
+   * never, so a run that lasts is begun again with another seed and a little more time.
+   */
   Output prove(List<Path> files, String method, Duration limit) {
-    List<String> arguments = new ArrayList<>(OPTIONS);
-    arguments.addAll(List.of("--method", method));
-    files.forEach(file -> arguments.add(file.toString()));
-    return run(arguments, limit);
+    Duration left = limit;
+    for (int seed = 0; left.toSeconds() > 0; seed++) {
+      List<String> arguments = new ArrayList<>(OPTIONS);
+      arguments.addAll(List.of("--solver-seed", Integer.toString(seed), "--method", method));
+      files.forEach(file -> arguments.add(file.toString()));
+      Duration turn = Collections.min(List.of(left, Duration.ofSeconds(15 + 3L * seed)));
+      Output output = run(arguments, turn);
+      if (output.code() != -1) {
+        return output;
+      }
+      left = left.minus(turn);
+    }
+    return new Output(-1, "time-out after " + limit.toSeconds() + " s");
   }
 
   private Output run(List<String> arguments, Duration limit) {
