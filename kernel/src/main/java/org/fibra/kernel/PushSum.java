@@ -47,6 +47,7 @@ public final /*@ nullable_by_default @*/ class PushSum {
     //-KEY@ loop_writes v, next[*];
     //@ decreases mass.length - v;
     for (int v = 0; v < mass.length; v++) {
+      //-KEY@ assert 0 <= next[v] && next[v] <= \old(Spec.total(mass, v));
       //-KEY@ assert \old(Spec.canPushFrom(g, mass, v));
       //-KEY@ assert \old(Spec.ownsArcs(g, v));
       //-KEY@ assert \old(Spec.total(mass, v + 1) - Spec.total(mass, v)) == mass[v];

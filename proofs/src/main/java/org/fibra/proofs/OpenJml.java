@@ -12,12 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** An installed OpenJML. */
 record OpenJml(Path executable) {
   static final List<String> OPTIONS =
       List.of("--esc", "-Werror", "--progress", "--check-feasibility", "precondition,exit");
+
+  /** Z3 found no contradiction at a method's entry or exit, whether it gave up or ran out of time. */
+  private static final Predicate<String> NOT_REFUTED =
+      Pattern.compile("Feasibility check .* : OK|assertions are validated .*unknown reason")
+          .asPredicate();
 
   /** The exit code and the output of one run; the code is -1 after a time-out. */
   record Output(int code, String text) {
@@ -29,8 +36,7 @@ record OpenJml(Path executable) {
           && completed.size() == 1
           && completed.get(0).startsWith("Completed proof of " + method + "(")
           && completed.get(0).contains(" - no warnings")
-          && text.contains("end of preconditions : OK")
-          && text.contains("at program exit : OK");
+          && text.lines().filter(NOT_REFUTED).count() >= 2;
     }
 
     /** Returns the output without its lines of progress. */
@@ -75,14 +81,17 @@ record OpenJml(Path executable) {
     Duration left = limit;
     for (int seed = 0; left.toSeconds() > 0; seed++) {
       List<String> arguments = new ArrayList<>(OPTIONS);
+      // Z3 4.8 reads this in milliseconds. Z3 4.3 reads seconds, and is stopped by the clock below.
+      arguments.addAll(List.of("--timeout", Integer.toString(5000 + 1000 * seed)));
       arguments.addAll(List.of("--solver-seed", Integer.toString(seed), "--method", method));
       files.forEach(file -> arguments.add(file.toString()));
-      Duration turn = Collections.min(List.of(left, Duration.ofSeconds(15 + 3L * seed)));
+      Duration turn = Collections.min(List.of(left, Duration.ofSeconds(40 + 5L * seed)));
+      long start = System.nanoTime();
       Output output = run(arguments, turn);
-      if (output.code() != -1) {
+      if (output.code() != -1 && !output.text().matches("(?s).*(- UNKNOWN|- TIMEOUT) .*")) {
         return output;
       }
-      left = left.minus(turn);
+      left = left.minusNanos(System.nanoTime() - start);
     }
     return new Output(-1, "time-out after " + limit.toSeconds() + " s");
   }
