@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +65,42 @@ class SolverTest {
     Graph network = Planted.wellConnected(600, 30, random).lift(2, random).graph();
     assertThat(Quotient.minimum(network, true).base().value).hasSize(600);
     assertAnswersOn(network);
+  }
+
+  /** Builds a base from triples: a source, a target and a number of parallel arcs. */
+  private static Graph withParallelArcs(int fibres, int... triples) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int i = 0; i < triples.length; i += 3) {
+      for (int arc = 0; arc < triples[i + 2]; arc++) {
+        ends.add(triples[i]).add(triples[i + 1]);
+      }
+    }
+    return Samples.of(fibres, ends.build().toArray());
+  }
+
+  /** The leading minor of order 2 is a b - 1, which is one of the solver's primes. */
+  @Example
+  void answersWhereAPrimeDividesAPivot() {
+    for (int[] degree : new int[][] {{65530, 32771, 1, 1}, {38820, 55319, 1, 1}}) {
+      int[] z = {1, 1, degree[0] - 1, degree[1] - 1};
+      Graph base = withParallelArcs(4, 0, 1, 1, 0, 2, 1, 1, 0, 1, 1, 3, 1, 2, 0, z[2], 3, 0, z[3]);
+      assertThat(Solver.solve(base, degree)).isEqualTo(z);
+    }
+  }
+
+  @Example
+  void answersWithTheLargestRatioThatItPromises() {
+    Graph base = withParallelArcs(3, 0, 2, 1, 1, 0, 1 << 15, 2, 1, 1 << 15);
+    assertThat(Solver.solve(base, new int[] {1 << 30, 1, 1})).containsExactly(1, 1 << 15, 1 << 30);
+    Graph turned = withParallelArcs(3, 0, 1, 1 << 15, 1, 2, 1 << 15, 2, 0, 1);
+    assertThat(Solver.solve(turned, new int[] {1, 1, 1 << 30}))
+        .containsExactly(1 << 30, 1 << 15, 1);
+  }
+
+  @Example
+  void answersOnABaseOf4096Fibres() {
+    Graph path = Samples.path(4096);
+    assertThat(Solver.solve(path, Bridge.outdegrees(path))).hasSize(4096).containsOnly(1);
   }
 
   @Example
