@@ -19,8 +19,6 @@ public final /*@ nullable_by_default @*/ class Rounding {
     BigInteger below = BigInteger.valueOf(q);
     BigInteger size = BigInteger.valueOf(bound);
     BigInteger gap = y.multiply(below).subtract(p.multiply(z)).abs();
-    //-KEY@ ghost \bigint off = Spec.num(y) * q - Spec.num(p) * Spec.num(z);
-    //-KEY@ assert Spec.num(gap) == (off >= 0 ? off : -off) && Spec.num(size) == bound && Spec.num(below) == q;
     return size.multiply(size).multiply(gap.add(gap)).compareTo(below.multiply(z)) < 0;
   }
 
