@@ -57,7 +57,8 @@ public final /*@ nullable_by_default @*/ class Rounding {
     //-KEY@ loop_writes q;
     //@ decreases bound > q ? bound - q : 0;
     for (int q = 0; q < bound; q++) {
-      //-KEY@ assert (\forall int r; r <= q + 1; r <= q || r == q + 1 : Spec.roundsAt(Spec.num(y), Spec.num(z), r, bound));
+      //-KEY@ assert (\forall int r; r <= q + 1; r <= q || r == q + 1
+      //-KEY@     : Spec.roundsAt(Spec.num(y), Spec.num(z), r, bound));
       if (isNear(y, z, numerator(y, z, q + 1), q + 1, bound)) {
         return q + 1;
       }

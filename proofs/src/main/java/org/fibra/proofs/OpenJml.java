@@ -21,7 +21,9 @@ record OpenJml(Path executable) {
   static final List<String> OPTIONS =
       List.of("--esc", "-Werror", "--progress", "--check-feasibility", "precondition,exit");
 
-  /** Z3 found no contradiction at a method's entry or exit, whether it gave up or ran out of time. */
+  /**
+   * Z3 found no contradiction at a method's entry or exit, whether it gave up or ran out of time.
+   */
   private static final Predicate<String> NOT_REFUTED =
       Pattern.compile("Feasibility check .* : OK|assertions are validated .*unknown reason")
           .asPredicate();

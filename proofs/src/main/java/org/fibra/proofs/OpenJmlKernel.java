@@ -23,7 +23,8 @@ import java.util.regex.Pattern;
  * precondition gains {@code f(x) == f(x)} for all x.
  *
  * <p>OpenJML has no induction, which it needs to see that a write leaves a sum as it was. So {@code
- * assert (\forall \bigint n, ...; n <= END; P)} becomes the invariant of an empty ghost loop up to END.
+ * assert (\forall \bigint n, ...; n <= END; P)} becomes the invariant of an empty ghost loop up to
+ * END.
  */
 record OpenJmlKernel(Sources sources, UseGraph graph) {
   private static final Pattern INDUCTION =

@@ -46,27 +46,27 @@ final class OpenJmlRun {
     Reasons gaps = Reasons.read(root.resolve(GAPS));
     String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
     checkCanary(prover, limit);
-      Parallel.drain(
-          jobs,
-          methods,
-          queue -> {
-            for (Member next = queue.poll(); next != null; next = queue.poll()) {
-              Optional<String> gap =
-                  named.contains(next.id()) ? Optional.empty() : gaps.of(next.id());
-              Verdict verdict =
-                  gap.isPresent()
-                      ? new Verdict(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
-                      : attempt(next, prover, limit);
-              report.add(verdict);
-              results.put(
-                  next.id(),
-                  new Ledger.OpenJmlMethod(
-                      verdict.passed(),
-                      verdict.passed() ? null : gap.orElse("the proof failed"),
-                      only(Token.Channel.KEY_ONLY, next.clauses(Dialect.KEY, "ensures")),
-                      only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
-            }
-          });
+    Parallel.drain(
+        jobs,
+        methods,
+        queue -> {
+          for (Member next = queue.poll(); next != null; next = queue.poll()) {
+            Optional<String> gap =
+                named.contains(next.id()) ? Optional.empty() : gaps.of(next.id());
+            Verdict verdict =
+                gap.isPresent()
+                    ? new Verdict(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
+                    : attempt(next, prover, limit);
+            report.add(verdict);
+            results.put(
+                next.id(),
+                new Ledger.OpenJmlMethod(
+                    verdict.passed(),
+                    verdict.passed() ? null : gap.orElse("the proof failed"),
+                    only(Token.Channel.KEY_ONLY, next.clauses(Dialect.KEY, "ensures")),
+                    only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
+          }
+        });
   }
 
   private Verdict attempt(Member method, String prover, Duration limit) {

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Derives OpenJML's form of the vocabulary, for one method, from the one committed copy. {@code { return E; }}
- * becomes {@code ensures \result == E}, and a sum becomes a recursion on its upper bound, since
- * OpenJML does not prove {@code \sum}.
+ * Derives OpenJML's form of the vocabulary, for one method, from the one committed copy. {@code {
+ * return E; }} becomes {@code ensures \result == E}, and a sum becomes a recursion on its upper
+ * bound, since OpenJML does not prove {@code \sum}.
  */
 final class OpenJmlVocabulary {
   private static final Pattern SUM =

@@ -71,7 +71,9 @@ class HashesTest {
   @Test
   void aProofLoadsOnlyTheFilesThatItReaches() {
     Sources sources =
-        Checkout.create(root).write("proofs/lemmas/User.java", "class User { Sample s; }").sources();
+        Checkout.create(root)
+            .write("proofs/lemmas/User.java", "class User { Sample s; }")
+            .sources();
     UseGraph graph = new UseGraph(sources, Dialect.KEY);
     assertThat(graph.reach(sources.files(SourceFile.Role.KERNEL)))
         .extracting(SourceFile::className)
