@@ -23,8 +23,10 @@ import org.fibra.proofs.key.Encoding.Smt;
 /** Asks SMTInterpol which formulas of a goal, and which facts, are enough to close it. */
 final class Adviser {
   private static final int ROUNDS = 6;
-  private static final int MAX_FACTS = 3000;
   private static final int EFFORT = 300_000;
+
+  /** With many more, one step of the solver can take minutes, and cannot be interrupted. */
+  private static final int MAX_INSTANCES = 1400;
 
   /** The formulas to keep, and the facts to add in order. */
   record Advice(List<Term> formulas, List<Fact> facts) {}
@@ -69,8 +71,8 @@ final class Adviser {
     facts.frame();
     List<Integer> core = refuteAll();
     for (int round = 0; core == null && round <= ROUNDS && !isStopped(); round++) {
-      if (round > 0) {
-        facts.instantiate(MAX_FACTS);
+      if (round > 0 && !facts.instantiate(MAX_INSTANCES)) {
+        break;
       }
       do {
         facts.frame();

@@ -44,6 +44,7 @@ final class Facts {
   private final Map<Operator, List<Term>> calls = new LinkedHashMap<>();
   private final Set<Integer> shortened = new HashSet<>();
   private final Set<List<Integer>> tried = new HashSet<>();
+  private int instances;
 
   Facts(Terms terms, Heaps heaps, Definitions definitions, Laws laws) {
     this.terms = terms;
@@ -307,21 +308,23 @@ final class Facts {
     }
   }
 
-  /** Tries each quantifier at the terms proposed for it, until there are so many facts. */
-  void instantiate(int limit) {
+  /** Tries each quantifier at the terms proposed for it; false if that reaches the limit. */
+  boolean instantiate(int limit) {
     List<Fact> found = new ArrayList<>();
     for (Term quantifier : universals) {
       List<List<Term>> choices = new ArrayList<>();
       for (Term rest = quantifier; rest.op() == quantifier.op(); rest = rest.sub(0)) {
         choices.add(triggers.candidates(rest.boundVars().get(0), rest.sub(0)));
       }
-      combine(quantifier, choices, new ArrayList<>(), found, limit - facts.size());
+      combine(quantifier, choices, new ArrayList<>(), found, limit - instances);
     }
+    instances += found.size();
     for (Fact fact : found) {
       add(fact);
       boolean all = fact.subject().op() == Quantifier.ALL;
       visit(fact.formula().sub(all ? 1 : 0), all ? ASSUMED : SHOWN);
     }
+    return instances < limit;
   }
 
   private void combine(
