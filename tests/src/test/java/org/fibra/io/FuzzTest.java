@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.fibra.internal.text.Source;
 import org.fibra.network.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,6 +2,7 @@ package org.fibra.io;
 
 import java.util.List;
 import java.util.Locale;
+import org.fibra.internal.text.Rows;
 
 /** The formats of network files. */
 public enum Format {
@@ -40,6 +41,11 @@ public enum Format {
       }
     }
     return null;
+  }
+
+  /** Returns the separator that a table in this format has unless its rows show another. */
+  char separator() {
+    return this == CSV ? ',' : this == TSV ? '\t' : Rows.SPACES;
   }
 
   boolean isTable() {

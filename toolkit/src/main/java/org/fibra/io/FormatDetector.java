@@ -2,6 +2,7 @@ package org.fibra.io;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.fibra.internal.text.Source;
 
 /** Finds a file's format from how it starts, and failing that from its name. */
 final class FormatDetector {

@@ -6,6 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.fibra.internal.builder.NetworkBuilder;
+import org.fibra.internal.builder.Settings;
+import org.fibra.internal.formats.DotReader;
+import org.fibra.internal.formats.GmlReader;
+import org.fibra.internal.formats.Graph6Reader;
+import org.fibra.internal.formats.GraphmlReader;
+import org.fibra.internal.formats.MatrixMarketReader;
+import org.fibra.internal.formats.PajekReader;
+import org.fibra.internal.tables.TableReader;
+import org.fibra.internal.tables.Timeline;
+import org.fibra.internal.tables.ValuesReader;
+import org.fibra.internal.text.Decoder;
+import org.fibra.internal.text.Source;
+import org.fibra.internal.text.Unpacker;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
@@ -153,17 +167,18 @@ public final class NetworkReader {
     if (!found.isTable() && (header != null || !columns.isEmpty())) {
       throw source.error(0, "--header and --columns are for tables, and this is " + found);
     }
-    Draft draft = new Draft(source, settings);
+    NetworkBuilder builder = new NetworkBuilder(source, settings);
     switch (found) {
-      case MTX -> new MatrixMarketReader(source, settings, draft).read();
-      case EDGES, CSV, TSV -> new TableReader(source, found, settings, draft, null).read();
-      case GRAPHML -> new GraphmlReader(source, draft).read();
-      case GML -> new GmlReader(source, draft).read();
-      case DOT -> new DotReader(source, draft).read();
-      case PAJEK -> new PajekReader(source, draft).read();
-      case GRAPH6 -> new Graph6Reader(source, draft).read();
+      case MTX -> new MatrixMarketReader(source, settings, builder).read();
+      case EDGES, CSV, TSV ->
+          new TableReader(source, found.separator(), settings, builder, null).read();
+      case GRAPHML -> new GraphmlReader(source, builder).read();
+      case GML -> new GmlReader(source, builder).read();
+      case DOT -> new DotReader(source, builder).read();
+      case PAJEK -> new PajekReader(source, builder).read();
+      case GRAPH6 -> new Graph6Reader(source, builder).read();
     }
-    Network network = finish(draft);
+    Network network = finish(builder);
     return simple ? network.simple() : network;
   }
 
@@ -176,15 +191,15 @@ public final class NetworkReader {
     if (colourBy != null) {
       throw source.error(0, "--color-by does not go with --dynamic: contacts have no colours");
     }
-    Draft draft = new Draft(source, settings);
+    NetworkBuilder builder = new NetworkBuilder(source, settings);
     Timeline timeline = new Timeline(source);
-    TableReader table = new TableReader(source, found, settings, draft, timeline);
+    TableReader table = new TableReader(source, found.separator(), settings, builder, timeline);
     table.read();
-    return timeline.split(finish(draft), table.separator(), simple);
+    return timeline.split(finish(builder), table.separator(), simple);
   }
 
-  private Network finish(Draft draft) {
-    Network network = draft.finish();
+  private Network finish(NetworkBuilder builder) {
+    Network network = builder.finish();
     if (values == null && valueStream == null) {
       return network;
     }
@@ -192,6 +207,6 @@ public final class NetworkReader {
         values == null
             ? source(valueStreamName, Unpacker.read(valueStream, valueStreamName))
             : source(values.toString(), Unpacker.read(values));
-    return new ValuesReader(source, network, draft.aliases()).read();
+    return new ValuesReader(source, network, builder.aliases()).read();
   }
 }

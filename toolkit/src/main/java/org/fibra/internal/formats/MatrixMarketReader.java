@@ -1,0 +1,149 @@
+package org.fibra.internal.formats;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fibra.internal.builder.NetworkBuilder;
+import org.fibra.internal.builder.Settings;
+import org.fibra.internal.text.Numbers;
+import org.fibra.internal.text.Rows;
+import org.fibra.internal.text.Source;
+import org.fibra.internal.text.Tally;
+
+/** Reads a square Matrix Market matrix: entry (i, j) is an arc from i to j. */
+public final class MatrixMarketReader {
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?m)^\\h*+%%?\\h*+matrixmarket\\h++matrix\\h++(coordinate|array)\\h++"
+              + "(pattern|real|double|integer|complex)\\h++"
+              + "(general|symmetric|skew-symmetric|hermitian)\\b");
+  private static final Pattern ANY_BANNER = Pattern.compile("(?i)%%?\\h*+matrixmarket\\h");
+
+  private final Source source;
+  private final NetworkBuilder builder;
+  private final Rows rows;
+  private final boolean colouring;
+  private final Tally zeros = new Tally();
+  private String symmetry;
+  private int numbers;
+  private int nodes;
+  private boolean below;
+  private boolean above;
+
+  public MatrixMarketReader(Source source, Settings settings, NetworkBuilder builder) {
+    this.source = source;
+    this.builder = builder;
+    rows = new Rows(source, Rows.SPACES);
+    colouring = settings.colourBy() != null;
+  }
+
+  public void read() {
+    Matcher banner = BANNER.matcher(source.head(1 << 18).toLowerCase(Locale.ROOT));
+    if (!banner.find()) {
+      throw source.error(
+          1,
+          "expected a banner like '%%MatrixMarket matrix coordinate pattern general'; for a plain"
+              + " list of pairs, give --format edges");
+    }
+    numbers = Map.of("pattern", 0, "complex", 2).getOrDefault(banner.group(2), 1);
+    symmetry = banner.group(3);
+    if (!rows.next()) {
+      throw source.error(0, "the line with the matrix's size is missing");
+    }
+    rows.onComment(
+        (line, from, to) -> {
+          if (ANY_BANNER.matcher(source.text(from, to)).lookingAt()) {
+            throw source.error(line, NetworkBuilder.SECOND_GRAPH);
+          }
+        });
+    long size = rows.natural(0, "the number of rows");
+    long columns = rows.natural(1, "the number of columns");
+    builder.expect(Math.max(size, columns), 0, rows.line());
+    if (size != columns) {
+      throw rows.error("the matrix is " + size + " by " + columns + ", but a network's is square");
+    }
+    nodes = (int) size;
+    if (banner.group(1).equals("array")) {
+      readArray();
+    } else {
+      readCoordinates();
+    }
+    if (rows.next()) {
+      throw rows.error("there are more entries than the size line announces");
+    }
+    zeros.note(source, "stored zero", "read as no arc");
+    if (above && below && !symmetry.equals("general")) {
+      source.note(0, "a " + symmetry + " matrix has entries in both triangles; each is an edge");
+    }
+    builder.numberNodes(nodes, 1, 0);
+  }
+
+  private void readCoordinates() {
+    long entries = rows.natural(2, "the number of entries");
+    builder.expect(nodes, entries, rows.line());
+    for (long entry = 0; entry < entries; entry++) {
+      advance(entry, entries);
+      if (rows.width() < 2 + numbers || rows.width() > 2 + Math.max(numbers, 1)) {
+        throw rows.error("expected " + (2 + numbers) + " numbers, not " + rows.width());
+      }
+      if (!entry(index(0), index(1), 2)) {
+        zeros.add(rows.line());
+      }
+    }
+  }
+
+  private void readArray() {
+    int skip = symmetry.startsWith("skew") ? 1 : 0;
+    boolean whole = symmetry.equals("general");
+    long entries = whole ? (long) nodes * nodes : (long) nodes * (nodes + 1 - 2 * skip) / 2;
+    long entry = 0;
+    for (int column = 0; column < nodes; column++) {
+      for (int row = whole ? 0 : column + skip; row < nodes; row++) {
+        advance(entry++, entries);
+        if (rows.width() != numbers) {
+          throw rows.error("expected " + Source.count(numbers, "number") + " on each line");
+        }
+        entry(row, column, 0);
+      }
+    }
+  }
+
+  private void advance(long done, long entries) {
+    if (!rows.next()) {
+      throw source.error(0, "the file ends after " + done + " of its " + entries + " entries");
+    }
+  }
+
+  private int index(int cell) {
+    long index = rows.natural(cell, "an index");
+    if (index < 1 || index > nodes) {
+      throw rows.error("the index " + Source.quote(rows.text(cell)) + " is not in 1.." + nodes);
+    }
+    return (int) index - 1;
+  }
+
+  /** Adds an entry's arcs, unless its numbers, which start at a cell, are zero. */
+  private boolean entry(int row, int column, int cell) {
+    Map<String, String> attributes = Map.of();
+    if (rows.width() > cell) {
+      List<String> parts =
+          rows.width() > cell + 1
+              ? List.of(rows.text(cell), rows.text(cell + 1))
+              : List.of(rows.text(cell));
+      if (Numbers.isZero(parts.get(0)) && Numbers.isZero(parts.get(parts.size() - 1))) {
+        return false;
+      }
+      attributes = Map.of("weight", String.join(" ", parts));
+    }
+    above |= row < column;
+    below |= row > column;
+    if (colouring
+        && (symmetry.startsWith("skew") || (symmetry.equals("hermitian") && numbers > 1))) {
+      throw rows.error("--color-by needs both arcs' weights; save the matrix as general");
+    }
+    builder.link(row, column, symmetry.equals("general"), attributes, rows.line());
+    return true;
+  }
+}

@@ -1,0 +1,160 @@
+package org.fibra.internal.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fibra.internal.text.Limits;
+import org.fibra.internal.text.Rows;
+import org.fibra.internal.text.Source;
+import org.fibra.network.InputException;
+
+/**
+ * The first rows of a table, under the separator that fits them.
+ *
+ * @param comments the comment lines above the first row, split as rows
+ * @param skipped the last line that is no part of the table: Excel's {@code sep=;}, or 0
+ */
+record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
+  /** How many rows may stand above a header. */
+  static final int TITLE_ROWS = 20;
+
+  private static final int ROWS = 1000;
+  private static final int CELLS = 200_000;
+  private static final String DELIMITERS = "\t;,|";
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t;,|])\"?[\\r\\n]");
+  private static final Pattern COMMA_IN_DATA = Pattern.compile("[+-]?\\d++,\\d++|\\{.*");
+
+  /** A row with its line. */
+  record Row(int line, List<String> cells) {
+    int width() {
+      return cells.size();
+    }
+
+    String cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    String shown() {
+      return Source.quote(String.join(" ", cells));
+    }
+  }
+
+  /**
+   * Finds the separator: one that shows a known header, or else one that splits most rows. The
+   * usual one is that which the file's format suggests.
+   */
+  static Sample of(Source source, char usual, Predicate<List<String>> isHeader) {
+    Matcher declared = DECLARED.matcher(source.head(12));
+    if (declared.lookingAt()) {
+      return take(source, declared.group(1).charAt(0), 1);
+    }
+    List<Sample> delimited = DELIMITERS.chars().mapToObj(c -> take(source, (char) c, 0)).toList();
+    Sample spaced = take(source, Rows.SPACES, 0);
+    for (Sample sample : delimited) {
+      if (sample.header(isHeader) >= 0) {
+        return sample;
+      }
+    }
+    Sample best = spaced;
+    for (Sample sample : delimited) {
+      if (sample.split() > 0 && !sample.isReallySpaced(spaced, usual)) {
+        if (2 * sample.split() > sample.rows.size()) {
+          return sample;
+        }
+        best = sample.split() >= best.split() || usual != Rows.SPACES ? sample : best;
+      }
+    }
+    if (best.separator != Rows.SPACES || usual == Rows.SPACES || spaced.isEven()) {
+      return best;
+    }
+    // Spaces in only some rows of a CSV or TSV file are parts of names.
+    return delimited.get(DELIMITERS.indexOf(usual));
+  }
+
+  private boolean isEven() {
+    return split() > 0 && split() == rows.size();
+  }
+
+  /** Tells whether the tabs or the commas that this sample splits on are incidental. */
+  private boolean isReallySpaced(Sample spaced, char usual) {
+    if (separator == '\t') {
+      return usual != '\t'
+          && spaced.split() > split()
+          && rows.stream().allMatch(r -> r.width() == 1 || !r.cell(0).contains(" "))
+          && spaced.rows.stream().mapToInt(Row::width).filter(w -> w > 1).distinct().count() == 1;
+    }
+    return separator == ','
+        && usual != ','
+        && spaced.rows.size() == rows.size()
+        && spaced.rows.stream().allMatch(Sample::hasCommasInDataOnly);
+  }
+
+  private static boolean hasCommasInDataOnly(Row row) {
+    for (int column = 0; column < row.width(); column++) {
+      String cell = row.cell(column);
+      if (cell.contains(",") && (column < 2 || !COMMA_IN_DATA.matcher(cell).matches())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static Sample take(Source source, char separator, int skipped) {
+    List<Row> rows = new ArrayList<>();
+    List<Row> comments = new ArrayList<>();
+    Rows scanner = new Rows(source, separator);
+    scanner.onComment(
+        (line, from, to) -> {
+          if (rows.isEmpty() && to - from < Limits.NAME_BYTES && comments.size() < ROWS) {
+            String text = source.text(from, to).replaceFirst("^[#%/]++\\s*+", "");
+            String parting = separator == Rows.SPACES ? "\\s++" : "\\s*+[" + separator + "]";
+            comments.add(
+                new Row(
+                    line,
+                    Pattern.compile(parting).splitAsStream(text).map(String::strip).toList()));
+          }
+        });
+    try {
+      for (int cells = 0; cells < CELLS && rows.size() < ROWS && scanner.next(); ) {
+        cells += scanner.width();
+        if (scanner.line() > skipped) {
+          rows.add(new Row(scanner.line(), scanner.texts()));
+        }
+      }
+    } catch (InputException wrongSeparator) {
+      // If this separator is chosen even so, the reader meets the fault again and reports it.
+      return new Sample(separator, rows, comments, skipped);
+    }
+    return new Sample(separator, rows, comments, skipped);
+  }
+
+  private long split() {
+    return rows.stream().filter(row -> row.width() > 1).count();
+  }
+
+  /** Returns the index of the first of the top rows that is a header, or -1. */
+  int header(Predicate<List<String>> isHeader) {
+    for (int i = 0; i < Math.min(rows.size(), TITLE_ROWS + 1); i++) {
+      if (isHeader.test(rows.get(i).cells())) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Tells whether a text is a cell of one of the rows from an index on. */
+  boolean occurs(String text, int from) {
+    return rows.stream().skip(from).anyMatch(row -> row.cells().contains(text));
+  }
+
+  /** Notes that the rows above an index were taken for a title. */
+  void noteTitle(Source source, int header) {
+    if (header > 0) {
+      source.note(
+          rows.get(0).line(),
+          "skipped " + Source.count(header, "title row") + " from " + rows.get(0).shown());
+    }
+  }
+}

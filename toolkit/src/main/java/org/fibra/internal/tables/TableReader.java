@@ -1,0 +1,298 @@
+package org.fibra.internal.tables;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fibra.internal.builder.NetworkBuilder;
+import org.fibra.internal.builder.Settings;
+import org.fibra.internal.tables.Sample.Row;
+import org.fibra.internal.text.Limits;
+import org.fibra.internal.text.Numbers;
+import org.fibra.internal.text.Rows;
+import org.fibra.internal.text.Source;
+import org.fibra.internal.text.Tally;
+
+/** Reads edge lists and contact lists, with any separator. */
+public final class TableReader {
+  private static final byte[] UNDIRECTED = "undirected".getBytes(UTF_8);
+
+  private final Source source;
+  private final Settings settings;
+  private final NetworkBuilder builder;
+  private final Timeline timeline;
+  private final Layout layout;
+  private final Rows rows;
+  private final int colour;
+  private final TableValues values;
+  private final int type;
+  private final int width;
+  private final byte[] fromHeading;
+  private final byte[] toHeading;
+  private final Tally alone = new Tally();
+  private final Tally headers = new Tally();
+  private final Tally hidden = new Tally();
+  private final Tally edges = new Tally();
+  private int widest;
+  private int pairs;
+  private boolean firstPairRecurs;
+
+  /** Prepares to read; the timeline is null unless the rows have times. */
+  public TableReader(
+      Source source, char usual, Settings settings, NetworkBuilder builder, Timeline timeline) {
+    this.source = source;
+    this.settings = settings;
+    this.builder = builder;
+    this.timeline = timeline;
+    layout = new Layout(source, usual, settings, timeline != null);
+    rows = new Rows(source, layout.sample.separator());
+    colour = settings.colourBy() == null ? -1 : layout.column(settings.colourBy(), "--color-by");
+    values =
+        settings.valueBy() == null
+            ? null
+            : new TableValues(source, layout.headings, settings.valueBy());
+    if (layout.headings.contains("source_fibre_size")) {
+      rows.dropFormulaGuards();
+    }
+    type = Headings.named(layout.headings, "type");
+    width =
+        layout.headings.isEmpty()
+            ? layout.data.stream().mapToInt(Row::width).filter(w -> w > 1).findFirst().orElse(2)
+            : layout.headings.size();
+    fromHeading = heading(layout.from);
+    toHeading = heading(layout.to);
+  }
+
+  private byte[] heading(int column) {
+    return column < layout.headings.size() && settings.header() == null
+        ? layout.headings.get(column).getBytes(UTF_8)
+        : null;
+  }
+
+  public char separator() {
+    return layout.sample.separator();
+  }
+
+  public void read() {
+    rows.onComment(this::comment);
+    int previous = 0;
+    while (rows.next()) {
+      if (rows.line() <= layout.top) {
+        continue;
+      }
+      if (fromHeading != null
+          && toHeading != null
+          && rows.holds(layout.from, fromHeading)
+          && rows.holds(layout.to, toHeading)
+          && String.join(",", rows.texts()).equalsIgnoreCase(String.join(",", layout.headings))) {
+        headers.add(rows.line());
+      } else {
+        if (previous > 0 && rows.line() > previous + 1) {
+          refuseSecondTable();
+        }
+        row();
+      }
+      previous = rows.line();
+    }
+    if (values != null) {
+      values.giveTo(builder, separator());
+    }
+    report();
+  }
+
+  /** After a gap, a row of headings starts another table, which would be misread as arcs. */
+  private void refuseSecondTable() {
+    if (settings.header() != null || rows.width() < 2 || Numbers.looksNumeric(rows.text(1))) {
+      return;
+    }
+    List<String> cells = rows.texts();
+    List<String> rest = cells.subList(1, cells.size());
+    boolean ofArcs =
+        Headings.find(cells, Headings.SOURCE) >= 0
+            && Headings.find(cells, Headings.TARGET) >= 0
+            && Headings.find(cells, Headings.SERIES) < 0;
+    boolean ofNodes =
+        Headings.find(cells, Headings.NAME) == 0
+            && (Headings.find(rest, Headings.VALUE) >= 0 || cells.get(0).equalsIgnoreCase("id"));
+    if (ofArcs || ofNodes) {
+      throw rows.error(
+          Source.quote(String.join(" ", cells))
+              + " seems to head a second table; keep one in a file. If it is an arc, give "
+              + (layout.top > layout.sample.skipped() ? "--header" : "--no-header"));
+    }
+  }
+
+  /** A column that went through floating point writes node 2 as 2.0. */
+  private void noteTwins() {
+    Set<String> whole = new HashSet<>();
+    for (String name : builder.ids.names()) {
+      if (name.endsWith(".0") && Numbers.looksNumeric(name)) {
+        whole.add(name.substring(0, name.length() - 2));
+      }
+    }
+    if (!whole.isEmpty()) {
+      builder.ids.names().stream()
+          .filter(whole::contains)
+          .findFirst()
+          .ifPresent(
+              name ->
+                  source.note(
+                      0,
+                      Source.quote(name)
+                          + " and "
+                          + Source.quote(name + ".0")
+                          + " were read as two nodes, since names are text"));
+    }
+  }
+
+  private void row() {
+    if (rows.width() != width) {
+      checkWidth();
+    }
+    widest = Math.max(widest, rows.width());
+    if (timeline != null) {
+      timeline.row(rows, layout.time, builder.arcs());
+    }
+    boolean hasFrom = !rows.isEmpty(layout.from);
+    if (hasFrom && !rows.isEmpty(layout.to)) {
+      pair();
+    } else if (hasFrom) {
+      loneNode();
+    } else if (timeline == null || !rows.isEmpty(layout.to)) {
+      throw rows.error("the source is empty; a node with no arc goes in the source column");
+    }
+  }
+
+  private void pair() {
+    boolean edge = type >= 0 && rows.holds(type, UNDIRECTED);
+    if (edge) {
+      edges.add(rows.line());
+    }
+    int from = rows.intern(layout.from, builder.ids);
+    int to = rows.intern(layout.to, builder.ids);
+    pairs++;
+    firstPairRecurs |= pairs > 1 && Math.min(from, to) < 2;
+    builder.link(
+        from, to, !edge, colour < 0 ? 0 : rows.intern(colour, builder.colours), rows.line());
+    if (values != null) {
+      values.take(from, rows.line(), rows.text(values.ofSource));
+      values.take(to, rows.line(), rows.text(values.ofTarget));
+    }
+  }
+
+  /** Rows of uneven length are how split names and adjacency lists show. */
+  private void checkWidth() {
+    int ends = Math.max(layout.time, Math.max(layout.from, layout.to)) + 1;
+    boolean spaced = layout.sample.separator() == Rows.SPACES;
+    boolean fits;
+    if (!layout.headings.isEmpty()) {
+      fits = rows.width() < width;
+    } else if (rows.width() < ends || !settings.columns().isEmpty()) {
+      fits = true;
+    } else if (Math.max(width, rows.width()) == ends + 1) {
+      Row first = layout.data.stream().filter(row -> row.width() == width).findFirst().orElse(null);
+      String extra = rows.width() > width || first == null ? rows.text(ends) : first.cell(ends);
+      fits = !spaced || colour == ends || Numbers.looksNumeric(extra) || extra.startsWith("{");
+    } else {
+      fits = false;
+    }
+    if (!fits) {
+      throw rows.error(
+          "this row has "
+              + Source.count(rows.width(), "cell")
+              + ", but the "
+              + (layout.headings.isEmpty() ? "first row" : "header")
+              + " has "
+              + width
+              + ". Quote a name or a number that holds "
+              + (spaced ? "a space" : "the separator")
+              + ", start a title with #, and write one arc a row");
+    }
+  }
+
+  private void loneNode() {
+    int known = builder.ids.size();
+    int node = rows.intern(layout.from, builder.ids);
+    builder.expect(builder.ids.size(), 0, rows.line());
+    String name = builder.ids.names().get(node);
+    if (timeline != null && rows.width() == 2 && layout.headings.isEmpty() && width == 2) {
+      throw rows.error("with --dynamic, a row is: time, source, target");
+    }
+    if (rows.width() == 1 && layout.headings.isEmpty() && name.matches("(?s).*[,;\\t].*")) {
+      throw rows.error(Source.quote(name) + " has another separator than the other rows");
+    }
+    if (values != null) {
+      values.take(node, rows.line(), rows.text(values.ofSource));
+    }
+    if (node == known || name.contains(" ")) {
+      alone.add(rows.line(), name);
+    }
+  }
+
+  /** A hashtag, or a name that starts with %, looks like a comment. */
+  private void comment(int line, int from, int to) {
+    if (line <= layout.top || to - from < 2 || to - from > Limits.NAME_BYTES) {
+      return;
+    }
+    String text = source.text(from, to);
+    String parting =
+        layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
+    if (Character.isLetterOrDigit(text.charAt(1))
+        && text.split(parting, -1).length == width
+        && (layout.headings.isEmpty() || layout.top > 0 || pairs > 0)) {
+      hidden.add(line, text);
+    }
+  }
+
+  private void report() {
+    rows.noteTrailingComment();
+    noteTwins();
+    headers.note(source, "repeated header", "skipped; if it is an arc, give --header");
+    hidden.note(source, "comment", "skipped, though shaped like a row; quote a name to keep it");
+    edges.note(source, "row", "of type Undirected, read as two arcs each");
+    alone.note(source, "row", "with one name, read as a node; start a title with #");
+    String ignored =
+        layout.describe(
+            IntStream.range(0, widest)
+                .filter(c -> c != layout.from && c != layout.to && c != layout.time)
+                .filter(c -> c != colour && (c != type || edges.isEmpty()))
+                .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
+    if (!ignored.isEmpty()) {
+      source.note(
+          0,
+          "weights and other columns are ignored: "
+              + ignored
+              + (timeline != null
+                  ? ""
+                  : "; see --color-by"
+                      + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
+    }
+    if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
+      doubtFirstRow(layout.data.get(0));
+    }
+  }
+
+  private void doubtFirstRow(Row first) {
+    if (layout.top > layout.sample.skipped()) {
+      if (layout.headings.stream().limit(2).anyMatch(builder.ids.names()::contains)) {
+        source.note(layout.top, "read as a header, though a node has that name; see --no-header");
+      }
+    } else if (first.width() > 1 && pairs > 1) {
+      boolean counts =
+          pairs > 3
+              && first.cell(first.width() - 1).equals(Integer.toString(pairs - 1))
+              && IntStream.rangeClosed(builder.ids.size() - 2, builder.ids.size())
+                  .anyMatch(n -> first.cell(0).equals(Integer.toString(n)));
+      if (counts || (!firstPairRecurs && !Numbers.looksNumeric(first.cell(layout.from)))) {
+        source.note(
+            first.line(),
+            first.shown()
+                + " was read as an arc; if it "
+                + (counts ? "counts nodes and arcs" : "is a header")
+                + ", give --header");
+      }
+    }
+  }
+}

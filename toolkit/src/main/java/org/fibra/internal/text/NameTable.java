@@ -1,0 +1,196 @@
+package org.fibra.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers names in the order in which they first come, making no object for a name it knows. */
+public final class NameTable {
+  private static final int PACKED_BYTES = 2 * Long.BYTES;
+  private static final int SLOT = 3;
+
+  /** The second key of a long name. No text in UTF-8 packs to it. */
+  private static final long HASHED = -1;
+
+  private static final long MIX = 0x9e3779b97f4a7c15L;
+
+  private final List<String> names = new ArrayList<>();
+
+  /**
+   * Open addressing. A slot has two keys, which hold a short name itself, so that finding it costs
+   * one cache miss; then a long name's place in the arena, with the number + 1. 0 there means free.
+   */
+  private long[] slots = new long[SLOT * 32];
+
+  private int mask = 31;
+  private int used;
+
+  /** The long spellings, each before a zero byte, which no text holds. */
+  private byte[] arena = new byte[64];
+
+  private int arenaEnd;
+
+  /** A short cut for names that are small integers: the number + 1, or 0. */
+  private int[] byInteger = new int[1024];
+
+  /** Returns the form in which names are compared: accents composed, no space at the ends. */
+  public static String clean(String name) {
+    int from = 0;
+    int to = name.length();
+    while (from < to && isBlank(name.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(name.charAt(to - 1))) {
+      to--;
+    }
+    return composed(name.substring(from, to));
+  }
+
+  /** Composes accents, and turns no-break spaces into plain ones. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name.replace((char) 0xa0, ' '), Normalizer.Form.NFC);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns the number of exactly this name, which is added if it is new. */
+  public int intern(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return lookUp(bytes, 0, bytes.length, false);
+  }
+
+  /** As {@link #intern(String)}, for a name in UTF-8, which is cleaned unless it is ASCII. */
+  public int intern(byte[] bytes, int from, int to) {
+    int integer = smallInteger(bytes, from, to);
+    if (integer < 0) {
+      return lookUp(bytes, from, to, true);
+    }
+    if (integer < byInteger.length && byInteger[integer] > 0) {
+      return byInteger[integer] - 1;
+    }
+    int number = lookUp(bytes, from, to, false);
+    if (integer >= byInteger.length && integer < 16L * names.size()) {
+      byInteger = Arrays.copyOf(byInteger, Math.max(integer + 1, 2 * byInteger.length));
+    }
+    if (integer < byInteger.length) {
+      byInteger[integer] = number + 1;
+    }
+    return number;
+  }
+
+  private static int smallInteger(byte[] bytes, int from, int to) {
+    if (to == from || to - from > 8 || (bytes[from] == '0' && to - from > 1)) {
+      return -1;
+    }
+    int integer = 0;
+    for (int at = from; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      integer = 10 * integer + digit;
+    }
+    return integer;
+  }
+
+  private int lookUp(byte[] bytes, int from, int to, boolean cleaning) {
+    boolean packed = to - from <= PACKED_BYTES;
+    int middle = Math.min(from + Long.BYTES, to);
+    long first = packed ? pack(bytes, from, middle) : hash(bytes, from, to);
+    long second = packed ? pack(bytes, middle, to) : HASHED;
+    for (int i = home(first, second); slots[SLOT * i + 2] != 0; i = (i + 1) & mask) {
+      long entry = slots[SLOT * i + 2];
+      if (slots[SLOT * i] == first
+          && slots[SLOT * i + 1] == second
+          && (packed || spells(entry, bytes, from, to))) {
+        return (int) entry - 1;
+      }
+    }
+    String name = new String(bytes, from, to - from, UTF_8);
+    String cleaned = cleaning && name.length() < to - from ? clean(name) : name;
+    int number;
+    if (cleaned.equals(name)) {
+      number = names.size();
+      names.add(name);
+    } else {
+      number = intern(cleaned);
+    }
+    long place = packed ? 0 : store(bytes, from, to);
+    put(first, second, place << Integer.SIZE | (number + 1));
+    if (++used > mask / 2) {
+      grow();
+    }
+    return number;
+  }
+
+  private static long pack(byte[] bytes, int from, int to) {
+    long key = 0;
+    for (int at = from; at < to; at++) {
+      key = key << Byte.SIZE | (bytes[at] & 0xff);
+    }
+    return key;
+  }
+
+  private static long hash(byte[] bytes, int from, int to) {
+    long key = 0;
+    for (int at = from; at < to; at++) {
+      key = Long.rotateLeft((key ^ bytes[at]) * MIX, 29);
+    }
+    return key;
+  }
+
+  private int home(long first, long second) {
+    long mixed = (Long.rotateLeft(first * MIX, 29) ^ second) * MIX;
+    return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32) & mask;
+  }
+
+  private boolean spells(long entry, byte[] bytes, int from, int to) {
+    int start = (int) (entry >>> Integer.SIZE);
+    int end = start + to - from;
+    return end < arenaEnd && arena[end] == 0 && Arrays.equals(arena, start, end, bytes, from, to);
+  }
+
+  private int store(byte[] bytes, int from, int to) {
+    int start = arenaEnd;
+    arenaEnd += to - from + 1;
+    if (arenaEnd > arena.length) {
+      arena = Arrays.copyOf(arena, (int) Math.min(2L * arenaEnd, Integer.MAX_VALUE - 8));
+    }
+    System.arraycopy(bytes, from, arena, start, to - from);
+    return start;
+  }
+
+  private void put(long first, long second, long entry) {
+    int i = home(first, second);
+    while (slots[SLOT * i + 2] != 0) {
+      i = (i + 1) & mask;
+    }
+    slots[SLOT * i] = first;
+    slots[SLOT * i + 1] = second;
+    slots[SLOT * i + 2] = entry;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    mask = 2 * mask + 1;
+    for (int at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] != 0) {
+        put(old[at], old[at + 1], old[at + 2]);
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.fibra.internal.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import org.fibra.network.Value;
+
+/** Reads the numbers of one file, which may have decimal commas and marks between thousands. */
+public final class Numbers {
+  private static final String SIGN = "[+\\-\\u2212]?";
+  private static final String EXPONENT = "(?:[eE][+-]?\\d++)?";
+  private static final Pattern NUMERIC = Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
+  private static final Pattern SPACED =
+      Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3}){1,400}+(?:[.,]\\d++)?");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[-.,\\uff0b-\\uff19]++");
+  private static final Pattern EITHER = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WITH_COMMA = spelling("\\.", ",");
+  private static final Pattern WITH_POINT = spelling(",", "\\.");
+  private static final Pattern ZERO = Pattern.compile("[+-]?[0.,]++(?:[eEdD][+-]?\\d++)?");
+
+  private final Source source;
+  private final char separator;
+  private final boolean commas;
+  private final boolean points;
+
+  /** Learns the decimal mark from those of the file's cells that can be read in only one way. */
+  public Numbers(Source source, char separator, Collection<String> cells) {
+    this.source = source;
+    this.separator = separator;
+    commas = cells.stream().anyMatch(cell -> only(WITH_COMMA, WITH_POINT, cell));
+    points = cells.stream().anyMatch(cell -> only(WITH_POINT, WITH_COMMA, cell));
+  }
+
+  private static Pattern spelling(String thousands, String decimal) {
+    return Pattern.compile(
+        SIGN
+            + "(?=[.,]?\\d)(?:[1-9]\\d{0,2}(?:"
+            + thousands
+            + "\\d{3}){1,400}+(?![eE])|\\d*+)(?:"
+            + decimal
+            + "\\d*+)?"
+            + EXPONENT);
+  }
+
+  private static boolean only(Pattern one, Pattern other, String cell) {
+    String plain = unspaced(cell);
+    return one.matcher(plain).matches() && !other.matcher(plain).matches();
+  }
+
+  private static String unspaced(String cell) {
+    String plain =
+        FULL_WIDTH.matcher(cell).matches()
+            ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            : cell;
+    return SPACED.matcher(plain).matches() ? plain.replaceAll("[\\h'\\u2019]", "") : plain;
+  }
+
+  public static boolean looksNumeric(String cell) {
+    return NUMERIC.matcher(cell).matches();
+  }
+
+  public static boolean isZero(String cell) {
+    return ZERO.matcher(cell).matches();
+  }
+
+  /** Reads a value as programs write it, with a decimal point. */
+  public static Value plain(Source source, long line, String text) {
+    try {
+      return Value.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw source.error(line, e.getMessage());
+    }
+  }
+
+  /** Reads a cell as an exact number, or as a text if it is none. */
+  public Value parse(long line, String cell) {
+    String text = unspaced(cell);
+    boolean comma = WITH_COMMA.matcher(text).matches();
+    boolean point = WITH_POINT.matcher(text).matches();
+    if (comma && point && EITHER.matcher(text).matches()) {
+      comma = hasDecimalComma(line, text);
+    }
+    if (comma) {
+      text = text.replace(".", "").replace(',', '.');
+    } else if (point) {
+      text = text.replace(",", "");
+    }
+    return plain(source, line, text);
+  }
+
+  /** Settles 1,234 and 1.234: by the other numbers, or else by the custom of the separator. */
+  private boolean hasDecimalComma(long line, String text) {
+    boolean comma = text.contains(",");
+    if (commas != points) {
+      // A point is taken for a mark between thousands only where no comma could be a separator.
+      if (comma || points || separator == ';') {
+        return commas;
+      }
+    } else if (!commas && comma == (separator == ';')) {
+      return comma;
+    }
+    throw source.error(
+        line,
+        Source.quote(text)
+            + " is ambiguous: write "
+            + text.replaceAll("[.,]", "")
+            + " if the mark parts thousands, or "
+            + text
+            + "0 if it is a decimal mark");
+  }
+}
