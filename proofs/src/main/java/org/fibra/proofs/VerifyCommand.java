@@ -11,8 +11,29 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import org.fibra.proofs.SourceFile.Role;
-import org.fibra.proofs.Verdict.State;
+import org.fibra.proofs.driver.KeyRun;
+import org.fibra.proofs.gate.Cache;
+import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.gate.GateException;
+import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.Result;
+import org.fibra.proofs.gate.Result.State;
+import org.fibra.proofs.guards.Guards;
+import org.fibra.proofs.jml.Dialect;
+import org.fibra.proofs.jml.Member;
+import org.fibra.proofs.jml.SourceFile.Role;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.ledger.Catalogue;
+import org.fibra.proofs.ledger.Counts;
+import org.fibra.proofs.ledger.Ledger;
+import org.fibra.proofs.ledger.LedgerBuilder;
+import org.fibra.proofs.ledger.TestReports;
+import org.fibra.proofs.mutation.MutationLog;
+import org.fibra.proofs.mutation.MutationRun;
+import org.fibra.proofs.openjml.OpenJml;
+import org.fibra.proofs.openjml.OpenJmlRecord;
+import org.fibra.proofs.openjml.OpenJmlRun;
+import org.fibra.proofs.witness.Witnesses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -125,7 +146,7 @@ public final class VerifyCommand implements Callable<Integer> {
     try {
       verify(report);
     } catch (GateException e) {
-      report.add(Verdict.failed("gate", "the run stopped", e.getMessage()));
+      report.add(Result.failed("gate", "the run stopped", e.getMessage()));
     }
     try {
       if (!list) {
@@ -133,7 +154,7 @@ public final class VerifyCommand implements Callable<Integer> {
         Disk.write(junit == null ? usual : junit, report.junitXml());
       }
     } catch (GateException e) {
-      report.add(Verdict.failed("gate", "JUnit XML", e.getMessage()));
+      report.add(Result.failed("gate", "JUnit XML", e.getMessage()));
     }
     if (report.failures().isEmpty()) {
       return 0;
@@ -192,14 +213,14 @@ public final class VerifyCommand implements Callable<Integer> {
       key.prove(selected, jobs, limit);
     }
     List<Member> kernel = selected.stream().filter(m -> m.file().role() == Role.KERNEL).toList();
-    Ledger.OpenJmlRecord second = null;
+    OpenJmlRecord second = null;
     if (openJml.isPresent() && !kernel.isEmpty()) {
       OpenJmlRun run = new OpenJmlRun(openJml.get(), root, sources, cache, report);
       run.prove(kernel, names, jobs, limit);
       second = run.record();
     } else if (only == null && !kernel.isEmpty()) {
       String why = "OpenJML is in neither OPENJML_HOME nor the PATH, so only KeY ran.";
-      report.add(new Verdict(OpenJmlRun.SUITE, "all kernel methods", State.SKIPPED, why, 0));
+      report.add(new Result(OpenJmlRun.SUITE, "all kernel methods", State.SKIPPED, why, 0));
     }
     if (names.isEmpty() && only != Prover.OPENJML) {
       settleLedger(sources, key, witnesses, second, report);
@@ -220,11 +241,7 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private void settleLedger(
-      Sources sources,
-      KeyRun key,
-      Witnesses witnesses,
-      Ledger.OpenJmlRecord second,
-      Report report) {
+      Sources sources, KeyRun key, Witnesses witnesses, OpenJmlRecord second, Report report) {
     Catalogue catalogue = Catalogue.read(root);
     List<String> missing = catalogue.problems(root, sources);
     report.check("catalogue", missing);

@@ -1,2 +1,2 @@
-/** The gate behind {@code ./fibra verify}: guards, provers, ledger and mutation. Not API. */
+/** The commands of the gate, such as {@code ./fibra verify}. No package here or below is API. */
 package org.fibra.proofs;

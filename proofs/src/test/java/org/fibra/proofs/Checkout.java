@@ -6,17 +6,23 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.ledger.Catalogue;
+import org.fibra.proofs.ledger.Counts;
+import org.fibra.proofs.mutation.MutationLog;
+import org.fibra.proofs.openjml.OpenJmlRun;
 
 /** A tiny checkout that passes the gate until a test edits it. */
-record Checkout(Path root) {
-  static final String KERNEL = "kernel/src/main/java/Sample.java";
-  static final String SPEC = "specs/vocabulary/Spec.java";
+public record Checkout(Path root) {
+  public static final String KERNEL = "kernel/src/main/java/Sample.java";
+  public static final String SPEC = "specs/vocabulary/Spec.java";
   static final String TEST = "tests/src/test/java/SampleTest.java";
 
   /** The exit code of a run, and all that it printed. */
-  record Run(int code, String text) {}
+  public record Run(int code, String text) {}
 
-  static Checkout create(Path root) {
+  public static Checkout create(Path root) {
     Path sample = Path.of("proofs/src/test/resources/sample");
     String noReasons = "{\"version\": 1, \"reasons\": {}}";
     return new Checkout(root)
@@ -30,36 +36,36 @@ record Checkout(Path root) {
         .write(Counts.PAGE, Counts.BEGIN + Counts.END);
   }
 
-  Checkout write(String path, String text) {
+  public Checkout write(String path, String text) {
     Disk.write(root.resolve(path), text);
     return this;
   }
 
-  String read(String path) {
+  public String read(String path) {
     return Disk.read(root.resolve(path));
   }
 
   /** Replaces a text that must occur exactly once. */
-  Checkout edit(String path, String from, String to) {
+  public Checkout edit(String path, String from, String to) {
     assertThat(read(path)).containsOnlyOnce(from);
     return write(path, read(path).replace(from, to));
   }
 
   /** Adds members at the end of a class. */
-  Checkout add(String path, String members) {
+  public Checkout add(String path, String members) {
     String text = read(path);
     return write(path, text.substring(0, text.lastIndexOf('}')) + members + "\n}\n");
   }
 
-  Sources sources() {
+  public Sources sources() {
     return Sources.read(root);
   }
 
-  Run verify(String... arguments) {
+  public Run verify(String... arguments) {
     return verify(Map.of(), arguments);
   }
 
-  Run verify(Map<String, String> environment, String... arguments) {
+  public Run verify(Map<String, String> environment, String... arguments) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
     int code = VerifyCommand.command(root, environment).setOut(out).setErr(out).execute(arguments);

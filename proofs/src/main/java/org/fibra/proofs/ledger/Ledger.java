@@ -1,0 +1,82 @@
+package org.fibra.proofs.ledger;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.mutation.MutationLog;
+import org.fibra.proofs.openjml.OpenJmlRecord;
+
+/** The committed record of a whole run, proofs/ledger.json. The same results give the same text. */
+public record Ledger(
+    int version,
+    KeyRecord key,
+    List<Statement> statements,
+    Map<String, Contract> contracts,
+    Map<String, String> definitions,
+    Map<String, Assumption> assumptions,
+    Map<String, Catalogue.Note> errata,
+    Map<String, Boolean> testsPassed,
+    OpenJmlRecord openJml,
+    MutationLog.Summary mutation,
+    Map<String, String> files) {
+  public static final String PATH = "proofs/ledger.json";
+
+  /** KeY's version, and the taclet options in force in its proofs. */
+  public record KeyRecord(String version, SortedSet<String> options) {}
+
+  /** A statement of the catalogue, with its generated status, and all that it assumes. */
+  public record Statement(
+      String status, String hash, SortedSet<String> assumptions, Catalogue.Statement entry) {}
+
+  /**
+   * A contract. It is {@code proved} if its proof and those of all it uses closed, {@code
+   * conditional} if only its own did, and {@code open} otherwise.
+   */
+  record Contract(
+      String file,
+      String status,
+      String hash,
+      String text,
+      String witness,
+      SortedSet<String> definitions,
+      SortedSet<String> uses,
+      SortedSet<String> assumptions) {}
+
+  /** An assumed contract. */
+  record Assumption(String text, String reason, String test) {}
+
+  /** Names the entries in which two ledgers differ. */
+  public List<String> changesFrom(Ledger old) {
+    List<String> changes = new ArrayList<>();
+    JsonNode before = Disk.JSON.valueToTree(old);
+    JsonNode after = Disk.JSON.valueToTree(this);
+    for (String section : names(before, after)) {
+      JsonNode was = before.path(section);
+      JsonNode is = after.path(section);
+      if (is.isArray()) {
+        for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
+          if (!was.path(i).equals(is.path(i))) {
+            JsonNode entry = (is.has(i) ? is : was).get(i).path("entry");
+            changes.add(section + ": " + entry.path("id").asText());
+          }
+        }
+      }
+      names(was, is).stream()
+          .filter(name -> !was.path(name).equals(is.path(name)))
+          .forEach(name -> changes.add(section + ": " + name));
+    }
+    return changes;
+  }
+
+  private static Set<String> names(JsonNode one, JsonNode other) {
+    Set<String> names = new TreeSet<>();
+    one.fieldNames().forEachRemaining(names::add);
+    other.fieldNames().forEachRemaining(names::add);
+    return names;
+  }
+}

@@ -1,0 +1,166 @@
+package org.fibra.proofs.openjml;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.fibra.proofs.gate.Cache;
+import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.gate.GateException;
+import org.fibra.proofs.gate.Parallel;
+import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.Result;
+import org.fibra.proofs.gate.Result.State;
+import org.fibra.proofs.gate.Scratch;
+import org.fibra.proofs.guards.Finding;
+import org.fibra.proofs.jml.Clause;
+import org.fibra.proofs.jml.Dialect;
+import org.fibra.proofs.jml.Member;
+import org.fibra.proofs.jml.Reasons;
+import org.fibra.proofs.jml.SourceFile;
+import org.fibra.proofs.jml.SourceFile.Role;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.jml.Token;
+import org.fibra.proofs.jml.UseGraph;
+
+/** Proves kernel methods with OpenJML, one process each, through the cache. */
+public final class OpenJmlRun {
+  public static final String SUITE = "OpenJML";
+  public static final String GAPS = "proofs/openjml-gaps.json";
+  public static final String CANARY = "proofs/rejected/openjml/Mutator.java";
+
+  private final OpenJml tool;
+  private final String version;
+  private final Path root;
+  private final Sources sources;
+  private final UseGraph graph;
+  private final Cache cache;
+  private final Report report;
+  private final Map<String, OpenJmlMethod> results = new ConcurrentSkipListMap<>();
+
+  public OpenJmlRun(OpenJml tool, Path root, Sources sources, Cache cache, Report report) {
+    this.tool = tool;
+    this.root = root;
+    this.sources = sources;
+    this.cache = cache;
+    this.report = report;
+    version = tool.version();
+    graph = new UseGraph(sources, Dialect.OPENJML);
+  }
+
+  public static String sourceHash(Sources sources) {
+    return new UseGraph(sources, Dialect.OPENJML)
+        .filesHash(sources.files(Role.KERNEL, Role.VOCABULARY));
+  }
+
+  /** Proves the methods, but for the known gaps, which are tried only if {@code named}. */
+  public void prove(List<Member> methods, List<String> named, int jobs, Duration limit) {
+    Reasons gaps = Reasons.read(root.resolve(GAPS));
+    String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
+    checkCanary(prover, limit);
+    Parallel.drain(
+        jobs,
+        methods,
+        queue -> {
+          for (Member next = queue.poll(); next != null; next = queue.poll()) {
+            Optional<String> gap =
+                named.contains(next.id()) ? Optional.empty() : gaps.of(next.id());
+            Result result =
+                gap.isPresent()
+                    ? new Result(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
+                    : attempt(next, prover, limit);
+            report.add(result);
+            results.put(
+                next.id(),
+                new OpenJmlMethod(
+                    result.passed(),
+                    result.passed() ? null : gap.orElse("the proof failed"),
+                    only(Token.Channel.KEY_ONLY, next.clauses(Dialect.KEY, "ensures")),
+                    only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
+          }
+        });
+  }
+
+  private Result attempt(Member method, String prover, Duration limit) {
+    List<Finding> unsound = OldGuard.check(method, graph);
+    if (!unsound.isEmpty()) {
+      return Result.failed(SUITE, method.id(), unsound.get(0).toString());
+    }
+    StringBuilder key = new StringBuilder(prover + method.id() + graph.proofHash(method));
+    OpenJmlKernel kernel = new OpenJmlKernel(sources, graph);
+    key.append(kernel.derive(method, method.whole(Dialect.OPENJML)));
+    for (String id : graph.callees(method)) {
+      Member callee = sources.member(id);
+      if (callee.file().role() == Role.KERNEL) {
+        key.append(kernel.derive(callee, callee.statement(Dialect.OPENJML)));
+      }
+    }
+    for (String id : graph.closure(List.of(method.id()), graph::uses)) {
+      if (sources.member(id).file().role() == Role.VOCABULARY) {
+        key.append(OpenJmlVocabulary.derive(sources.member(id), method));
+      }
+    }
+    if (cache.get(key.toString(), Boolean.class).orElse(false)) {
+      return new Result(SUITE, method.id(), State.PASSED, "", 0);
+    }
+    long start = System.nanoTime();
+    String name = method.file().qualifiedName() + "." + method.name();
+    try (Scratch scratch = new Scratch()) {
+      List<Path> files = new ArrayList<>();
+      for (SourceFile file : graph.reach(List.of(method.file()))) {
+        if (file.role() == Role.KERNEL) {
+          files.add(scratch.write(file.path(), kernel.derive(file)));
+        } else if (file.role() == Role.VOCABULARY) {
+          files.add(scratch.write(file.path(), OpenJmlVocabulary.derive(file, method)));
+        }
+      }
+      OpenJml.Output output = tool.prove(files, name, limit);
+      long millis = (System.nanoTime() - start) / 1_000_000;
+      if (!output.proves(name)) {
+        String detail = "not proved\n" + scratch.relative(output.complaints());
+        return new Result(SUITE, method.id(), State.FAILED, detail, millis);
+      }
+      cache.put(key.toString(), true);
+      return new Result(SUITE, method.id(), State.PASSED, "", millis);
+    }
+  }
+
+  /** Refuses a version of OpenJML that proves false after a call to a mutator. */
+  private void checkCanary(String prover, Duration limit) {
+    List<Path> file = List.of(root.resolve(CANARY).toAbsolutePath());
+    String key = prover + Disk.read(file.get(0));
+    if (cache.get(key, Boolean.class).isEmpty()) {
+      OpenJml.Output control = tool.prove(file, "Mutator.right", limit);
+      if (!control.proves("Mutator.right")) {
+        throw new GateException(
+            "OpenJML "
+                + version
+                + " fails the true claim in "
+                + CANARY
+                + "\n"
+                + control.complaints());
+      }
+      // The first must fail on its assertions; the second may fail on its feasibility alone.
+      if (tool.prove(file, "Mutator.wrong", limit).text().contains("assertions are validated")
+          || tool.prove(file, "Mutator.wrongAfterOld", limit).proves("Mutator.wrongAfterOld")) {
+        throw new GateException("OpenJML " + version + " proves the false claim in " + CANARY);
+      }
+      cache.put(key, true);
+    }
+  }
+
+  private static List<String> only(Token.Channel channel, List<Clause> clauses) {
+    return clauses.stream()
+        .filter(clause -> clause.text().stream().anyMatch(token -> token.channel() == channel))
+        .map(clause -> Token.render(clause.text()).replaceAll("\\s+", " ").strip())
+        .toList();
+  }
+
+  public OpenJmlRecord record() {
+    return new OpenJmlRecord(version, sourceHash(sources), false, new TreeMap<>(results));
+  }
+}

@@ -1,0 +1,142 @@
+package org.fibra.proofs.openjml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fibra.proofs.Checkout.KERNEL;
+import static org.fibra.proofs.Checkout.SPEC;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.fibra.proofs.Checkout;
+import org.fibra.proofs.Checkout.Run;
+import org.fibra.proofs.jml.Dialect;
+import org.fibra.proofs.jml.Member;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.jml.UseGraph;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How the gate finds OpenJML, reads its output and closes its holes. */
+class OpenJmlTest {
+  private Checkout checkout;
+  private FakeOpenJml fake;
+
+  @BeforeEach
+  void create(@TempDir Path root) {
+    checkout = Checkout.create(root);
+    fake = FakeOpenJml.in(checkout);
+  }
+
+  @Test
+  void isFoundInItsHomeOrOnThePath() {
+    String folder = fake.environment().get("OPENJML_HOME");
+    assertThat(OpenJml.find(fake.environment())).isPresent();
+    assertThat(OpenJml.find(Map.of("PATH", folder))).isPresent();
+    assertThat(OpenJml.find(Map.of("PATH", checkout.root().toString()))).isEmpty();
+  }
+
+  @Test
+  void failsWhenRequiredAndAbsentOrWhenItsHomeIsWrong() {
+    Run absent = checkout.verify("--require-openjml");
+    assertThat(absent.code()).isEqualTo(1);
+    assertThat(absent.text()).contains("OpenJML is required");
+    Run wrong = checkout.verify(Map.of("OPENJML_HOME", checkout.root().toString()));
+    assertThat(wrong.code()).isEqualTo(1);
+    assertThat(wrong.text()).contains("has no program named openjml");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exit 0",
+        "set -- x Other.clear",
+        "echo \"Completed proof of $2(int) - no warnings\"; exit 0",
+        "trap 'exit 1' EXIT",
+        "exec sleep 60"
+      })
+  void countsOnlyAMethodThatWasProvedAndIsFeasible(String misbehaviour) {
+    Run run = fake.on("Sample.clear", misbehaviour).verify("--timeout=3");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("proved 2 of 3", "FAILED: Sample.clear (OpenJML)");
+  }
+
+  @Test
+  void refusesAVersionThatProvesFalseAfterAMutator() {
+    checkout.edit(FakeOpenJml.SCRIPT, "Mutator.wrong*)", "nothing)");
+    Run run = fake.verify();
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("proves the false claim");
+    assertThat(fake.tried()).doesNotContain("Sample");
+  }
+
+  @Test
+  void refusesOldOfADefinitionOnAnArrayThatIsWritten() {
+    claimOfOldTotal();
+    Run run = fake.verify("Sample.clear");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("a is written, and goes to a definition under \\old");
+  }
+
+  /** This is true of the new array, and false of the old one. */
+  private void claimOfOldTotal() {
+    String frame = "//@   assignable a[*];";
+    checkout.edit(
+        KERNEL, frame, "//@ ensures a.length == 1 ==> \\old(Spec.total(a, 1)) == 0;\n" + frame);
+  }
+
+  @Test
+  void oldDefinitionsAreMentionedFirstAndLocalsAreBoundOutside() {
+    claimOfOldTotal();
+    checkout.edit(
+        KERNEL, "invariant 0 <= i &&", "invariant 0 <= i && \\old(a[i]) <= \\old(a[0]) &&");
+    Sources sources = checkout.sources();
+    OpenJmlKernel kernel = new OpenJmlKernel(sources, new UseGraph(sources, Dialect.OPENJML));
+    assertThat(kernel.derive(sources.member("Sample.clear").file()))
+        .contains("normal_behavior requires (\\forall int[] a$;", "total(a$, end$) == Spec.total(")
+        .contains(
+            "0 <= i && (Spec.at$(i) && (\\forall int i$; i$ == i; \\old(a[i$]) <= \\old(a[0]) :")
+        .hasLineCount((int) checkout.read(KERNEL).lines().count());
+  }
+
+  @Test
+  void aListedGapIsReportedAndNotCounted() {
+    checkout.edit(OpenJmlRun.GAPS, "{}", "{\"Sample.clear\": \"too hard\"}");
+    Run run = fake.verify();
+    assertThat(run.code()).isZero();
+    assertThat(run.text()).contains("SKIPPED OpenJML  Sample.clear", "too hard", "proved 2 of 3");
+  }
+
+  @Test
+  void provesAgainOnlyWhatAChangeReaches() {
+    fake.verify();
+    assertThat(fake.tried()).contains("Sample.clear", "Sample.isBelow", "Sample.isDigit");
+    checkout.edit(SPEC, "x < end", "x <= end");
+    fake.verify();
+    assertThat(fake.tried()).isEqualTo("Sample.isDigit\n");
+    fake.verify("--no-cache", "Sample.clear");
+    assertThat(fake.tried()).contains("Sample.clear");
+  }
+
+  @Test
+  void aSumBecomesARecursionUnlessAMethodHidesIt() {
+    checkout.edit(KERNEL, "  //@ normal_behavior", "// openjml: opaque total\n//@ normal_behavior");
+    Sources sources = checkout.sources();
+    Member total = sources.member("Spec.total");
+    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.isDigit")))
+        .contains("end <= 0 ? 0 : total$(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
+    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.clear")))
+        .doesNotContain("\\result");
+  }
+
+  @Test
+  void theRealToolProvesTheSampleAndRejectsItsFaults() {
+    assumeTrue(!Boolean.getBoolean("skipProofs") && OpenJml.find(System.getenv()).isPresent());
+    assertThat(checkout.verify(System.getenv(), "--only=openjml").text()).contains("proved 3 of 3");
+    checkout.edit(KERNEL, "a[i] = 0;", "a[i] = 1;").edit(SPEC, "x < end", "x <= end");
+    assertThat(checkout.verify(System.getenv(), "--only=openjml").text())
+        .contains("FAILED: Sample.clear (OpenJML), Sample.isDigit (OpenJML)");
+  }
+}
