@@ -4,6 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.fibra.internal.algorithms.Agent;
+import org.fibra.internal.algorithms.AlgorithmName;
+import org.fibra.internal.algorithms.Gossip;
+import org.fibra.internal.algorithms.HistoryTree;
+import org.fibra.internal.algorithms.Views;
+import org.fibra.internal.functions.Census;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.NamedFunctions;
+import org.fibra.internal.observers.Runner;
+import org.fibra.internal.simulation.Round;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.simulation.Simulator;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Value;
 
@@ -15,38 +27,45 @@ public final class Probe {
   public static <S> Simulation<S> on(Graph graph, int[] outdegree, Algorithm<S, ?> algorithm) {
     Round round = Round.of(graph, outdegree);
     List<Input> inputs =
-        Arrays.stream(graph.value).mapToObj(v -> new Input(Value.of(v), Input.ONE, false)).toList();
-    return Simulation.of(algorithm, inputs, t -> round);
+        Arrays.stream(graph.value)
+            .mapToObj(v -> new Input(Value.of(v), Value.of(1), false))
+            .toList();
+    return new Simulation<>(Simulator.of(algorithm, inputs, t -> round));
+  }
+
+  /** Returns what an observer knows of an experiment. */
+  public static Setup setup(Experiment experiment, String function) {
+    return experiment.setup(NamedFunctions.parse(function));
   }
 
   /** Returns the outputs of all agents after a round. Rounds must be asked for in rising order. */
   public static IntFunction<List<Object>> outputs(
       Experiment experiment, String algorithm, String name) {
-    InputFunction<Object> function = InputFunction.named(name);
-    Scene scene = experiment.scene(function);
-    Method method = Method.named(algorithm);
+    CensusFunction<Object> function = NamedFunctions.parse(name);
+    Setup setup = setup(experiment, name);
+    AlgorithmName method = AlgorithmName.named(algorithm);
     if (method.growsViews()) {
-      Views views = new Views(scene.model(), scene.help(), method == Method.FINITE_VIEWS);
+      Views views = new Views(setup.model(), setup.help(), method == AlgorithmName.FINITE_VIEWS);
       return outputs(
-          views, scene.simulate(views.algorithm(), Runner.memory(views, scene)), function);
+          views, setup.simulate(views.algorithm(), Runner.memory(views, setup)), function);
     }
     Agent<?> agent =
         switch (method) {
-          case GOSSIP -> new Gossip(scene.help());
-          case HISTORY_TREE -> new HistoryTree(scene.help());
-          default -> Runner.averaging(scene, method, null);
+          case GOSSIP -> new Gossip(setup.help());
+          case HISTORY_TREE -> new HistoryTree(setup.help());
+          default -> Runner.averaging(setup, method, null);
         };
-    return outputs(agent, scene, function);
+    return outputs(agent, setup, function);
   }
 
   private static <S> IntFunction<List<Object>> outputs(
-      Agent<S> agent, Scene scene, InputFunction<Object> function) {
+      Agent<S> agent, Setup setup, CensusFunction<Object> function) {
     return outputs(
-        agent, scene.simulate(agent.algorithm(), scene.initial(agent.algorithm())), function);
+        agent, setup.simulate(agent.algorithm(), setup.initial(agent.algorithm())), function);
   }
 
   private static <S> IntFunction<List<Object>> outputs(
-      Agent<S> agent, Simulation<S> simulation, InputFunction<Object> function) {
+      Agent<S> agent, Simulator<S> simulation, CensusFunction<Object> function) {
     return round -> {
       List<Object> outputs = new ArrayList<>();
       for (S state : simulation.run(round - simulation.round()).states()) {

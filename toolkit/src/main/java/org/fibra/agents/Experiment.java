@@ -10,7 +10,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.fibra.agents.InputFunction.Trait;
+import org.fibra.internal.algorithms.AlgorithmName;
+import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.observers.Runner;
+import org.fibra.internal.planning.Legality;
+import org.fibra.internal.planning.Notes;
+import org.fibra.internal.planning.Plan;
+import org.fibra.internal.planning.Planner;
+import org.fibra.internal.simulation.Schedule;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.witness.LiftingCheck;
+import org.fibra.internal.witness.WitnessSearch;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -27,6 +41,7 @@ public final class Experiment {
   private static final int LEAST_ROUND_LIMIT = 1_000_000;
   private static final long CYCLES = 1_000;
   private static final int LATEST_START = 100;
+  private static final Value ONE = Value.of(1);
 
   private final Schedule schedule;
   private final Network nodes;
@@ -34,7 +49,7 @@ public final class Experiment {
   private Model model = Model.OUTDEGREE;
   private int bound = Help.UNBOUNDED;
   private boolean sizeKnown;
-  private Method method;
+  private AlgorithmName method;
   private int rounds;
   private Long lateStarts;
   private Long corruption;
@@ -93,7 +108,7 @@ public final class Experiment {
 
   /** Picks a built-in algorithm by name; the default is the best exact one for the setting. */
   public Experiment algorithm(String name) {
-    method = Method.named(name);
+    method = AlgorithmName.named(name);
     return this;
   }
 
@@ -134,26 +149,28 @@ public final class Experiment {
   }
 
   /** Has built-in agents compute a function, or finds a witness that no agents can. */
-  public <R> Run<R> run(InputFunction<R> function) {
-    Scene scene = scene(function);
-    Plan plan = new Planner(scene, function, lateStarts != null, tolerance).plan(method);
-    Run.Outcome<R> outcome =
+  public <R> Run<R> run(InputFunction<R> wanted) {
+    CensusFunction<R> function = wanted.rule();
+    Setup setup = setup(function);
+    Plan plan = new Planner(setup, function, lateStarts != null, tolerance).plan(method);
+    Outcome<R> outcome =
         plan.witness() == null
-            ? Runner.run(scene, function, plan, rounds, progress)
-            : new Run.Outcome<>(null, 0, 0, List::of);
+            ? Runner.run(setup, function, plan.method(), plan.tolerance(), rounds, progress)
+            : new Outcome<>(null, 0, 0, List::of);
     return new Run<>(
-        scene, function.toString(), plan, outcome, Notes.of(nodes, scene, function, plan, outcome));
+        setup, function, plan, outcome, Notes.of(nodes, setup, function, plan, outcome));
   }
 
   /**
    * Looks for a witness that no algorithm computes the function in this setting. The search is
    * bounded, so for a function of your own an empty result proves nothing.
    */
-  public Optional<Witness> witness(InputFunction<?> function) {
-    Scene scene = scene(function);
-    return Planner.inTables(scene, function)
+  public Optional<Witness> witness(InputFunction<?> wanted) {
+    CensusFunction<?> function = wanted.rule();
+    Setup setup = setup(function);
+    return Planner.inTables(setup, function)
         ? Optional.empty()
-        : new WitnessSearch(scene, function).find();
+        : new WitnessSearch(setup, function).find().map(pair -> new Witness(pair, function));
   }
 
   /**
@@ -165,8 +182,8 @@ public final class Experiment {
     if (corruption != null) {
       throw new IllegalStateException("only the memory of built-in agents can be corrupted");
     }
-    Scene scene = scene(true);
-    return scene.simulate(algorithm, scene.initial(algorithm));
+    Setup setup = setup(true);
+    return new Simulation<>(setup.simulate(algorithm, setup.initial(algorithm)));
   }
 
   /**
@@ -180,28 +197,28 @@ public final class Experiment {
     if (schedule.dynamic() || lateStarts != null || corruption != null) {
       throw new IllegalStateException("the lifting check needs a static network and a clean start");
     }
-    return LiftingCheck.firstFailure(scene(true), algorithm, roundCount);
+    return LiftingCheck.firstFailure(setup(true), algorithm, roundCount);
   }
 
-  Scene scene(InputFunction<?> function) {
+  Setup setup(CensusFunction<?> function) {
     if (!nodes.hasValues() && !function.is(Trait.BLIND)) {
       throw new InputException(
           function + " needs a value at each node; give --values FILE or --value-by ATTR");
     }
-    Scene scene = scene(function.is(Trait.WEIGHTED));
-    Legality.requireDomain(scene, function);
-    return scene;
+    Setup setup = setup(function.is(Trait.WEIGHTED));
+    Legality.requireDomain(setup, function);
+    return setup;
   }
 
-  private Scene scene(boolean weighted) {
+  private Setup setup(boolean weighted) {
     int n = nodes.nodes();
     List<Input> inputs =
         IntStream.range(0, n)
             .mapToObj(
                 v ->
                     new Input(
-                        nodes.hasValues() ? nodes.value(v) : Input.ONE,
-                        weighted && nodes.hasWeights() ? nodes.weights().get(v) : Input.ONE,
+                        nodes.hasValues() ? nodes.value(v) : ONE,
+                        weighted && nodes.hasWeights() ? nodes.weights().get(v) : ONE,
                         leaders.contains(v)))
             .toList();
     int[] starts = new int[n];
@@ -210,8 +227,8 @@ public final class Experiment {
       starts = new Random(lateStarts).ints(n, 1, Math.min(2 * n, LATEST_START) + 1).toArray();
     }
     Help help = new Help(sizeKnown ? Math.min(n, bound) : bound, sizeKnown ? n : 0, leaders.size());
-    Scene scene = new Scene(schedule, nodes.names(), inputs, model, help, starts, corruption);
-    Legality.require(scene);
-    return scene;
+    Setup setup = new Setup(schedule, nodes.names(), inputs, model, help, starts, corruption);
+    Legality.require(setup);
+    return setup;
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fibra.internal.base.Bridge;
+import org.fibra.internal.simulation.Schedule;
+import org.fibra.internal.witness.Lift;
 import org.fibra.kernel.Graph;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Model;

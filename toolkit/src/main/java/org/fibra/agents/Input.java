@@ -12,8 +12,6 @@ import org.fibra.network.Value;
  * @param leader whether the agent is a leader
  */
 public record Input(Value value, Value weight, boolean leader) implements Comparable<Input> {
-  static final Value ONE = Value.of(1);
-
   private static final Comparator<Input> ORDER =
       Comparator.comparing(Input::value).thenComparing(Input::weight).thenComparing(Input::leader);
 

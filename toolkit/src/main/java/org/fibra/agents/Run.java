@@ -3,7 +3,10 @@ package org.fibra.agents;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.planning.Plan;
+import org.fibra.internal.simulation.Setup;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -24,21 +27,17 @@ public final class Run<R> {
    */
   public record Sample(int round, String agent, String text, double number, boolean right) {}
 
-  /**
-   * How the agents fared. The value is null unless they settled; {@code settledAt} is past the last
-   * round if some output was wrong in it.
-   */
-  record Outcome<R>(R value, int settledAt, int rounds, Supplier<List<Sample>> trace) {}
-
-  private final Scene scene;
+  private final Setup setup;
   private final String function;
+  private final Witness witness;
   private final Plan plan;
   private final Outcome<R> outcome;
   private final List<String> notes;
 
-  Run(Scene scene, String function, Plan plan, Outcome<R> outcome, List<String> notes) {
-    this.scene = scene;
-    this.function = function;
+  Run(Setup setup, CensusFunction<R> function, Plan plan, Outcome<R> outcome, List<String> notes) {
+    this.setup = setup;
+    this.function = function.toString();
+    this.witness = plan.witness() == null ? null : new Witness(plan.witness(), function);
     this.plan = plan;
     this.outcome = outcome;
     this.notes = List.copyOf(notes);
@@ -56,22 +55,22 @@ public final class Run<R> {
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */
   public String setting() {
-    return scene.toString();
+    return setup.toString();
   }
 
   /** Tells whether the network was given as a cycle of rounds. */
   public boolean dynamic() {
-    return scene.schedule().dynamic();
+    return setup.schedule().dynamic();
   }
 
   /** Returns the number of agents. */
   public int agents() {
-    return scene.agents();
+    return setup.agents();
   }
 
   /** Returns why no algorithm computes the function in this setting, if none does. */
   public Optional<Witness> witness() {
-    return Optional.ofNullable(plan.witness());
+    return Optional.ofNullable(witness);
   }
 
   /** Tells whether all agents output the function's value, and will go on doing so. */
@@ -106,7 +105,7 @@ public final class Run<R> {
 
   /** Returns the dynamic diameter, unless nodes times arcs is above two billion. */
   public OptionalInt diameter() {
-    return scene.affordableDiameter();
+    return setup.affordableDiameter();
   }
 
   /** Returns what else a reader of the result should know. */
@@ -116,6 +115,10 @@ public final class Run<R> {
 
   /** Returns the outputs of at most 24 agents in at most 256 rounds, by round and then by agent. */
   public List<Sample> trace() {
-    return outcome.trace().get();
+    return outcome.trace().get().stream()
+        .map(
+            seen ->
+                new Sample(seen.round(), seen.agent(), seen.text(), seen.number(), seen.right()))
+        .toList();
   }
 }

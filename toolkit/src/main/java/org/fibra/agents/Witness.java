@@ -5,9 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fibra.internal.functions.Census;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.witness.CommonBase;
+import org.fibra.internal.witness.Lift;
+import org.fibra.internal.witness.LiftPair;
 import org.fibra.kernel.Graph;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Network;
+import org.fibra.network.Value;
 
 /**
  * Why no algorithm computes a function: two networks of the setting on which it differs, and which
@@ -23,25 +29,25 @@ public final class Witness {
     private final int[] nodeMap;
     private final Object value;
 
-    private Side(Ground ground, Lift lift, List<String> names, Object value) {
-      List<Input> inputs = ground.inputs(lift.graph());
+    private Side(CommonBase common, Lift lift, List<String> names, Object value) {
+      List<Input> inputs = common.inputs(lift.graph());
       this.network = valued(lift.network(names).simple(), inputs);
-      this.rounds = ground.rounds().isEmpty() ? null : rounds(ground, lift, network);
+      this.rounds = common.rounds().isEmpty() ? null : rounds(common, lift, network);
       this.leaders =
           IntStream.range(0, inputs.size()).filter(v -> inputs.get(v).leader()).boxed().toList();
       this.nodeMap = lift.nodeMap();
       this.value = value;
     }
 
-    private static DynamicNetwork rounds(Ground ground, Lift lift, Network union) {
+    private static DynamicNetwork rounds(CommonBase common, Lift lift, Network union) {
       List<List<Integer>> lifted = new ArrayList<>();
-      Arrays.stream(ground.base().source).forEach(unused -> lifted.add(new ArrayList<>()));
+      Arrays.stream(common.base().source).forEach(unused -> lifted.add(new ArrayList<>()));
       for (int a = 0; a < lift.arcMap().length; a++) {
         lifted.get(lift.arcMap()[a]).add(a);
       }
       List<int[]> sources = new ArrayList<>();
       List<int[]> targets = new ArrayList<>();
-      for (int[] round : ground.rounds()) {
+      for (int[] round : common.rounds()) {
         int[] arcs =
             Arrays.stream(round).flatMap(e -> lifted.get(e).stream().mapToInt(a -> a)).toArray();
         sources.add(Lift.select(lift.graph().source, arcs));
@@ -85,28 +91,25 @@ public final class Witness {
   private final List<Side> sides;
   private final boolean own;
 
-  /**
-   * Has the kernel check two lifts.
-   *
-   * @param ownNames the names of the first one's nodes if it is the user's network, or else null
-   */
-  Witness(
-      Ground ground, Lift first, Lift second, List<String> ownNames, InputFunction<?> function) {
-    ground.requireFibrations(first, second);
-    Graph graph = ground.base();
-    base = valued(Lift.identity(graph).network(null), ground.inputs(graph));
-    own = ownNames != null;
-    sides = List.of(side(ground, first, ownNames, function), side(ground, second, null, function));
+  Witness(LiftPair pair, CensusFunction<?> function) {
+    CommonBase common = pair.common();
+    Graph graph = common.base();
+    base = valued(Lift.identity(graph).network(null), common.inputs(graph));
+    own = pair.ownNames() != null;
+    sides =
+        List.of(
+            side(common, pair.first(), pair.ownNames(), function),
+            side(common, pair.second(), null, function));
   }
 
   private static Side side(
-      Ground ground, Lift lift, List<String> names, InputFunction<?> function) {
-    return new Side(ground, lift, names, function.apply(Census.of(ground.inputs(lift.graph()))));
+      CommonBase common, Lift lift, List<String> names, CensusFunction<?> function) {
+    return new Side(common, lift, names, function.apply(Census.of(common.inputs(lift.graph()))));
   }
 
   private static Network valued(Network network, List<Input> inputs) {
     Network valued = network.withValues(inputs.stream().map(Input::value).toList());
-    return inputs.stream().allMatch(input -> input.weight().equals(Input.ONE))
+    return inputs.stream().allMatch(input -> input.weight().equals(Value.of(1)))
         ? valued
         : valued.withWeights(inputs.stream().map(Input::weight).toList());
   }

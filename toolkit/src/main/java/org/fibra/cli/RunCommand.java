@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.fibra.agents.Experiment;
 import org.fibra.agents.InputFunction;
 import org.fibra.agents.Run;
-import org.fibra.internal.report.RunPage;
+import org.fibra.cli.report.RunPage;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;

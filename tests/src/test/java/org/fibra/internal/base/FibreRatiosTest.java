@@ -41,7 +41,7 @@ class FibreRatiosTest {
   void eliminationAloneIsExact(
       @ForAll @IntRange(min = 1, max = 120) int fibres, @ForAll Random random) {
     Planted planted = anyShape(fibres, random);
-    Elimination elimination = new Elimination(planted.base(), planted.outdegree());
+    SparseElimination elimination = new SparseElimination(planted.base(), planted.outdegree());
     elimination.eliminateUpTo(Integer.MAX_VALUE);
     assertThat(elimination.core().size).isOne();
     assertThat(Residues.integers(elimination.extend(Iteration.solve(elimination.core(), 0))))

@@ -45,7 +45,7 @@ public record Certificate(
     }
     Graph base = quotient.base();
     int[] outdegree = quotient.outdegrees(named.graph());
-    int[] distance = Reach.distancesToRoot(base);
+    int[] distance = Distances.distancesToRoot(base);
     int[] ratios = distance == null ? null : FibreRatios.solveConnected(base, outdegree);
     if (distance != null && ratios == null) {
       whenUnsolved.run();

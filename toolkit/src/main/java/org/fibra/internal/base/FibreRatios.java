@@ -20,7 +20,7 @@ public final class FibreRatios {
    * below 2^30, or is beyond the work that the sparse solver allows itself.
    */
   public static int[] solve(Graph base, int[] outdegree) {
-    return Reach.distancesToRoot(base) == null ? null : solveConnected(base, outdegree);
+    return Distances.distancesToRoot(base) == null ? null : solveConnected(base, outdegree);
   }
 
   /** As {@link #solve}, for a base that is known to be strongly connected. */

@@ -24,7 +24,7 @@ final class SparseSolver {
     if (z != null) {
       return Residues.integers(z);
     }
-    Elimination elimination = new Elimination(base, outdegree);
+    SparseElimination elimination = new SparseElimination(base, outdegree);
     long work = FIRST_WORK;
     for (long cost = FIRST_COST; cost <= LAST_COST; cost *= COST_GROWTH) {
       elimination.eliminateUpTo(cost);

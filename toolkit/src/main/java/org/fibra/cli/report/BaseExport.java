@@ -1,0 +1,194 @@
+package org.fibra.cli.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+import org.fibra.internal.base.BaseResult;
+import org.fibra.network.InputException;
+import org.fibra.network.Network;
+
+/**
+ * The formats in which a base is written. They stream from its arrays, as a base can have millions
+ * of arcs.
+ */
+public enum BaseExport {
+  GRAPHML,
+  DOT,
+  CSV;
+
+  private static final int VERSION = 1;
+  private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\\t\\r]");
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d++(?:[./]\\d++)?");
+
+  /**
+   * Returns the format that a file's ending names.
+   *
+   * @throws InputException if it names none
+   */
+  public static BaseExport to(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "graphml", "xml" -> GRAPHML;
+      case "dot", "gv" -> DOT;
+      case "csv" -> CSV;
+      default ->
+          throw new InputException(
+              file.toString(), 0, "--export needs a name that ends in .graphml, .dot or .csv");
+    };
+  }
+
+  /** Writes a base, with what is known of each fibre as attributes of its node. */
+  public void write(BaseResult result, Writer out) throws IOException {
+    Network base = result.base();
+    Map<String, IntFunction<Object>> attributes = new LinkedHashMap<>();
+    attributes.put("fibre_size", result::size);
+    int[] ratios = result.ratios();
+    if (ratios != null) {
+      attributes.put("ratio", fibre -> ratios[fibre]);
+    }
+    int[] outdegrees = result.outdegrees();
+    if (outdegrees != null) {
+      attributes.put("outdegree", fibre -> outdegrees[fibre]);
+    }
+    if (base.hasValues()) {
+      attributes.put("value", fibre -> base.value(fibre).toString());
+    }
+    switch (this) {
+      case GRAPHML -> graphml(base, attributes, out);
+      case DOT -> dot(base, attributes, out);
+      case CSV -> csv(base, attributes, out);
+    }
+  }
+
+  private static String colour(Network base, int arc) {
+    return base.colourNames().get(base.colour(arc));
+  }
+
+  private static void graphml(Network base, Map<String, IntFunction<Object>> attributes, Writer out)
+      throws IOException {
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    out.write(key("fibra_export", "graph", "int") + key("label", "node", "string"));
+    for (String name : attributes.keySet()) {
+      out.write(key(name, "node", name.equals("value") ? "string" : "int"));
+    }
+    out.write(base.hasColours() ? key("colour", "edge", "string") : "");
+    out.write("  <graph edgedefault=\"directed\">\n    " + data("fibra_export", VERSION) + "\n");
+    for (int node = 0; node < base.nodes(); node++) {
+      out.write("    <node id=\"n" + node + "\">" + data("label", base.name(node)));
+      for (var attribute : attributes.entrySet()) {
+        out.write(data(attribute.getKey(), attribute.getValue().apply(node)));
+      }
+      out.write("</node>\n");
+    }
+    for (int arc = 0; arc < base.arcs(); arc++) {
+      out.write("    <edge source=\"n" + base.source(arc) + "\" target=\"n" + base.target(arc));
+      out.write(
+          base.hasColours() ? "\">" + data("colour", colour(base, arc)) + "</edge>\n" : "\"/>\n");
+    }
+    out.write("  </graph>\n</graphml>\n");
+  }
+
+  private static String key(String name, String domain, String type) {
+    return Markup.format(
+        "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
+        name, domain, name, type);
+  }
+
+  private static String data(String key, Object content) {
+    return "<data key=\"" + key + "\">" + Markup.escape(content.toString()) + "</data>";
+  }
+
+  private static void dot(Network base, Map<String, IntFunction<Object>> attributes, Writer out)
+      throws IOException {
+    out.write("digraph base {\n  fibra_export=" + VERSION + ";\n");
+    for (int node = 0; node < base.nodes(); node++) {
+      List<String> pairs = new ArrayList<>();
+      for (var attribute : attributes.entrySet()) {
+        pairs.add(attribute.getKey() + "=" + quoted(attribute.getValue().apply(node)));
+      }
+      out.write("  " + quoted(base.name(node)) + " [" + String.join(", ", pairs) + "];\n");
+    }
+    for (int arc = 0; arc < base.arcs(); arc++) {
+      out.write(
+          "  "
+              + quoted(base.name(base.source(arc)))
+              + " -> "
+              + quoted(base.name(base.target(arc))));
+      if (base.hasColours()) {
+        String colour = quoted(colour(base, arc));
+        out.write(" [colour=" + colour + ", label=" + colour + "]");
+      }
+      out.write(";\n");
+    }
+    out.write("}\n");
+  }
+
+  private static String quoted(Object content) {
+    return content instanceof String text
+        ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+        : content.toString();
+  }
+
+  private static void csv(Network base, Map<String, IntFunction<Object>> attributes, Writer out)
+      throws IOException {
+    out.write(base.hasColours() ? "source,target,colour" : "source,target");
+    for (String name : attributes.keySet()) {
+      out.write(",source_" + name + ",target_" + name);
+    }
+    out.write('\n');
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setQuoteMode(QuoteMode.NON_NUMERIC)
+            .setRecordSeparator('\n')
+            .get();
+    boolean[] linked = new boolean[base.nodes()];
+    for (int arc = 0; arc < base.arcs(); arc++) {
+      linked[base.source(arc)] = true;
+      linked[base.target(arc)] = true;
+      String colour = base.hasColours() ? colour(base, arc) : null;
+      format.printRecord(out, row(base, attributes, base.source(arc), base.target(arc), colour));
+    }
+    for (int node = 0; node < base.nodes(); node++) {
+      if (!linked[node]) {
+        format.printRecord(out, row(base, attributes, node, -1, null));
+      }
+    }
+  }
+
+  /** Returns the cells for an arc, or for a node alone if {@code to} is negative. */
+  private static Object[] row(
+      Network base, Map<String, IntFunction<Object>> attributes, int from, int to, String colour) {
+    List<Object> cells = new ArrayList<>();
+    cells.add(base.name(from));
+    cells.add(to < 0 ? null : base.name(to));
+    if (base.hasColours()) {
+      cells.add(colour);
+    }
+    for (IntFunction<Object> attribute : attributes.values()) {
+      cells.add(attribute.apply(from));
+      cells.add(to < 0 ? null : attribute.apply(to));
+    }
+    cells.replaceAll(BaseExport::guarded);
+    return cells.toArray();
+  }
+
+  /** Puts an apostrophe before a text that a spreadsheet would run as a formula. */
+  private static Object guarded(Object cell) {
+    return cell instanceof String text
+            && FORMULA.matcher(text).lookingAt()
+            && !NEGATIVE.matcher(text).matches()
+        ? "'" + text
+        : cell;
+  }
+}

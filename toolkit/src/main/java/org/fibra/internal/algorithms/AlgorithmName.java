@@ -1,0 +1,45 @@
+package org.fibra.internal.algorithms;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.fibra.network.InputException;
+
+/** The algorithms that {@code --algorithm} names. */
+public enum AlgorithmName {
+  GOSSIP,
+  VIEWS,
+  FINITE_VIEWS,
+  PUSH_SUM,
+  METROPOLIS,
+  LAZY_METROPOLIS,
+  MAX_METROPOLIS,
+  HISTORY_TREE;
+
+  public static AlgorithmName named(String name) {
+    return Arrays.stream(values())
+        .filter(method -> method.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown algorithm '%s'; --algorithm takes one of %s"
+                        .formatted(name, Arrays.toString(values()))));
+  }
+
+  public boolean growsViews() {
+    return this == VIEWS || this == FINITE_VIEWS;
+  }
+
+  public boolean averages() {
+    return this == PUSH_SUM || isMetropolis();
+  }
+
+  public boolean isMetropolis() {
+    return this == METROPOLIS || this == LAZY_METROPOLIS || this == MAX_METROPOLIS;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

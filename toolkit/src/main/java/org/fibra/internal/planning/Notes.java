@@ -1,0 +1,81 @@
+package org.fibra.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.network.Model;
+import org.fibra.network.Network;
+import org.fibra.network.Value;
+
+/** What the reader of a run should know besides its result. */
+public final class Notes {
+  private Notes() {}
+
+  public static List<String> of(
+      Network nodes, Setup setup, CensusFunction<?> function, Plan plan, Outcome<?> outcome) {
+    List<String> notes = onInput(nodes, setup, function);
+    if (plan.witness() != null) {
+      if (plan.witness().ownNames() == null) {
+        notes.add(whyOthers(setup));
+      }
+      notes.add("It is computable with " + Planner.remedy(setup, function) + ".");
+      return notes;
+    }
+    if (outcome.value() == null && outcome.settledAt() <= outcome.rounds()) {
+      notes.add("Every output was right in the last round, but not yet sure to stay so.");
+    }
+    if (plan.exception()) {
+      notes.add(
+          "The impossibility in the paper's tables does not hold here: with %s, what the agents know and hear"
+                  .formatted(setup.help())
+              + " determines "
+              + function
+              + ".");
+    }
+    if (plan.beyondPaper()) {
+      notes.add(
+          "This goes beyond the paper, which claims only convergence here: the agents round "
+              + (setup.help().leaders() == 0
+                  ? "to fractions whose denominators may grow with the rounds."
+                  : "each multiplicity to the nearest integer."));
+    }
+    return notes;
+  }
+
+  private static List<String> onInput(Network nodes, Setup setup, CensusFunction<?> function) {
+    List<String> notes = new ArrayList<>();
+    if (setup.schedule().merged() > 0) {
+      notes.add("Parallel arcs merged, as the model has none: " + setup.schedule().merged() + ".");
+    }
+    if (nodes.hasColours()) {
+      notes.add("Arc colours are ignored: agents do not see them.");
+    }
+    if (function.is(Trait.WEIGHTED) && !nodes.hasWeights()) {
+      notes.add("No weights were given, so each is 1; give name,value,weight rows in --values.");
+    }
+    if (!function.is(Trait.WEIGHTED) && nodes.hasWeights()) {
+      notes.add("The nodes' weights are ignored: only quot-sum reads them.");
+    }
+    for (Value value : function.special()) {
+      if (!nodes.values().contains(value)) {
+        notes.add("No node has the value '" + value + "'.");
+      }
+    }
+    return notes;
+  }
+
+  private static String whyOthers(Setup setup) {
+    int n = setup.agents();
+    boolean pair = n == 2 && setup.model() == Model.SYMMETRIC && setup.schedule().period() == 1;
+    return n == 1 || pair
+        ? "The impossibility does not hold at the size of your network, whose agents can tell that n = "
+            + n
+            + ": it needs larger ones. Give --bound "
+            + n
+            + " to rule those out."
+        : "No partner was found for your own network, so the witness is made of two others.";
+  }
+}

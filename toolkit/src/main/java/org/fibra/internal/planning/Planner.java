@@ -1,0 +1,188 @@
+package org.fibra.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fibra.internal.algorithms.AlgorithmName;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.CensusFunction.Kind;
+import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.witness.LiftPair;
+import org.fibra.internal.witness.WitnessSearch;
+import org.fibra.network.InputException;
+import org.fibra.network.Model;
+
+/** Tables 1 and 2, with their exceptions at small sizes: which algorithm can do what, and where. */
+public final class Planner {
+  private final Setup setup;
+  private final CensusFunction<?> function;
+  private final boolean lateStarts;
+  private final Tolerance tolerance;
+  private final Model model;
+  private final boolean dynamic;
+  private final int limit;
+  private boolean setSuffices;
+
+  public Planner(Setup setup, CensusFunction<?> function, boolean lateStarts, Tolerance tolerance) {
+    this.setup = setup;
+    this.function = function;
+    this.lateStarts = lateStarts;
+    this.tolerance = function.kind() == Kind.SET ? null : tolerance;
+    this.model = setup.model();
+    this.dynamic = setup.schedule().dynamic();
+    this.limit = setup.help().limit();
+    this.setSuffices = function.kind() == Kind.SET || limit <= 2;
+  }
+
+  /** Tells whether the tables give the function's class as computable in the setting. */
+  public static boolean inTables(Setup setup, CensusFunction<?> function) {
+    return switch (function.kind()) {
+      case SET -> true;
+      case FREQUENCY -> setup.model() != Model.BROADCAST;
+      case MULTISET -> setup.model() != Model.BROADCAST && setup.help().fixesScale();
+    };
+  }
+
+  /** Plans a run of the given algorithm or, if that is null, of the best one. */
+  public Plan plan(AlgorithmName asked) {
+    boolean exception = !inTables(setup, function);
+    if (exception) {
+      WitnessSearch search = new WitnessSearch(setup, function);
+      Optional<LiftPair> witness = search.find();
+      if (witness.isPresent()) {
+        return new Plan(witness.get(), null, null, false, false);
+      }
+      setSuffices |= search.setDecides();
+      if (!setSuffices && !viewsTellAll()) {
+        throw new InputException(
+            ("the tables do not give %s as computable (%s), but no witness was found among the"
+                    + " networks tried, of up to %d agents; it is computable with %s")
+                .formatted(
+                    function,
+                    setup,
+                    Math.min(limit, WitnessSearch.LARGEST),
+                    remedy(setup, function)));
+      }
+    }
+    AlgorithmName method = asked == null ? best() : asked;
+    String fault = fault(method);
+    if (fault != null) {
+      throw new InputException(method + " " + fault + "; " + alternatives());
+    }
+    if (method.isMetropolis()) {
+      Legality.requireSymmetric(setup, "another --algorithm");
+    }
+    boolean approximate = tolerance != null && method.averages();
+    boolean beyond = method.averages() && !approximate && !setup.help().bounded();
+    return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
+  }
+
+  /** Names the options that make the function computable. */
+  static String remedy(Setup setup, CensusFunction<?> function) {
+    List<String> needs = new ArrayList<>();
+    if (setup.model() == Model.BROADCAST) {
+      needs.add("--model outdegree");
+    }
+    if (function.kind() == Kind.MULTISET && !setup.help().fixesScale()) {
+      needs.add("--size or --leader");
+    }
+    return String.join(", and ", needs);
+  }
+
+  /** Tells whether networks are so small that an agent's past gives all that the function needs. */
+  private boolean viewsTellAll() {
+    boolean scaled = function.kind() != Kind.MULTISET || setup.help().fixesScale();
+    return limit <= 2
+        || (limit == 3
+            && (model == Model.SYMMETRIC || (model == Model.BROADCAST && !dynamic && scaled)));
+  }
+
+  private AlgorithmName best() {
+    List<AlgorithmName> order = new ArrayList<>();
+    if (tolerance != null) {
+      order.addAll(List.of(AlgorithmName.PUSH_SUM, AlgorithmName.MAX_METROPOLIS));
+    }
+    order.addAll(List.of(AlgorithmName.GOSSIP, AlgorithmName.VIEWS));
+    if (model == Model.SYMMETRIC) {
+      order.addAll(List.of(AlgorithmName.HISTORY_TREE, AlgorithmName.MAX_METROPOLIS));
+    }
+    order.add(AlgorithmName.PUSH_SUM);
+    return order.stream()
+        .filter(method -> fault(method) == null)
+        .findFirst()
+        .orElseThrow(() -> new InputException(alternatives()));
+  }
+
+  private String alternatives() {
+    boolean symmetric =
+        IntStream.rangeClosed(1, setup.schedule().period())
+            .allMatch(t -> setup.schedule().oneWayArcs(t).length == 0);
+    String able =
+        Stream.of(AlgorithmName.values())
+            .filter(method -> fault(method) == null && (symmetric || !method.isMetropolis()))
+            .map(AlgorithmName::toString)
+            .collect(Collectors.joining(", "));
+    if (!able.isEmpty()) {
+      return "for this run, --algorithm can be " + able;
+    }
+    if (setup.corruption() != null) {
+      return "no algorithm here self-stabilises in this setting ("
+          + setup
+          + "); leave out --corrupt";
+    }
+    return tolerance != null && !lateStarts
+        ? "no algorithm here approximates " + function + "; leave out --tolerance"
+        : "no algorithm here tolerates late starts in this setting ("
+            + setup
+            + "); leave out --late-starts";
+  }
+
+  /** Returns the guarantee that an algorithm lacks for this run, or null. */
+  private String fault(AlgorithmName method) {
+    if (setup.corruption() != null && !method.growsViews()) {
+      return "is not self-stabilising, which --corrupt needs";
+    }
+    if (method == AlgorithmName.GOSSIP) {
+      return setSuffices
+          ? null
+          : "computes only set-based functions, and " + function + " is not one";
+    }
+    if (!inTables(setup, function) && (method.averages() || !viewsTellAll())) {
+      return "does not compute " + function + " in this setting (" + setup + ")";
+    }
+    if (method.growsViews()) {
+      return dynamic ? "needs a static network, without --dynamic" : null;
+    }
+    if (method == AlgorithmName.HISTORY_TREE) {
+      if (model != Model.SYMMETRIC) {
+        return "needs --model symmetric";
+      }
+      return lateStarts ? "does not tolerate --late-starts" : null;
+    }
+    return averagingFault(method);
+  }
+
+  private String averagingFault(AlgorithmName method) {
+    if (model == Model.BROADCAST) {
+      return "needs --model "
+          + (method == AlgorithmName.MAX_METROPOLIS ? "symmetric" : "outdegree");
+    }
+    if (model == Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS && dynamic) {
+      return "needs --model outdegree on a dynamic network";
+    }
+    if (model == Model.SYMMETRIC && method == AlgorithmName.PUSH_SUM && lateStarts) {
+      return "needs --model outdegree to tolerate --late-starts";
+    }
+    if (tolerance != null && !function.is(Trait.CONTINUOUS)) {
+      return "cannot meet --tolerance, as "
+          + function
+          + " is not known to be continuous in frequency";
+    }
+    return null;
+  }
+}

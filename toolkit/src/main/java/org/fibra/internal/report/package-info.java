@@ -1,2 +1,0 @@
-/** Exported files and HTML pages. Internal: not part of the API. */
-package org.fibra.internal.report;

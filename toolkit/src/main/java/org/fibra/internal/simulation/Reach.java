@@ -1,0 +1,106 @@
+package org.fibra.internal.simulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** How fast news spreads in a network. The observer's tool; no agent calls it. */
+public final class Reach {
+  private Reach() {}
+
+  /** Returns the distance from each listed agent of a round to one of them, or -1. O(m). */
+  static int[] distancesTo(Round round, int goal) {
+    int[] distance = new int[round.agents().length];
+    int[] queue = new int[distance.length];
+    Arrays.fill(distance, -1);
+    distance[goal] = 0;
+    queue[0] = goal;
+    for (int head = 0, tail = 1; head < tail; head++) {
+      int v = queue[head];
+      for (int a = round.first()[v]; a < round.first()[v + 1]; a++) {
+        int u = round.from()[a];
+        if (distance[u] < 0) {
+          distance[u] = distance[v] + 1;
+          queue[tail++] = u;
+        }
+      }
+    }
+    return distance;
+  }
+
+  /** Returns the nodes with no path to node 0. Every node must be on some arc. */
+  public static int[] cutOff(int[] sources, int[] targets) {
+    int[] distance = distancesTo(Round.of(sources, targets), 0);
+    return IntStream.range(0, distance.length).filter(v -> distance[v] < 0).toArray();
+  }
+
+  /** Tells whether each node reaches each other. Every node must be on some arc. */
+  public static boolean isStrong(int[] sources, int[] targets) {
+    return cutOff(sources, targets).length == 0 && cutOff(targets, sources).length == 0;
+  }
+
+  /** Returns the diameter of a strongly connected round; 0 for one node. O(nm). */
+  public static int diameter(Round round) {
+    int diameter = 0;
+    for (int v = 0; v < round.agents().length; v++) {
+      for (int distance : distancesTo(round, v)) {
+        diameter = Math.max(diameter, distance);
+      }
+    }
+    return diameter;
+  }
+
+  /** Returns the dynamic diameter, at least 1, of a cycle whose union is strongly connected. */
+  public static int diameter(Schedule schedule) {
+    if (schedule.period() == 1) {
+      return Math.max(1, diameter(schedule.round(1)));
+    }
+    int diameter = 1;
+    for (int source = 0; source < schedule.nodes(); source++) {
+      diameter = Math.max(diameter, flood(schedule, source, 1, schedule.period(), null));
+    }
+    return diameter;
+  }
+
+  /** Returns the round by which each agent has heard what all agents sent in a given round. */
+  public static int[] heardAll(Schedule schedule, int sentIn) {
+    int[] heard = new int[schedule.nodes()];
+    for (int source = 0; source < schedule.nodes(); source++) {
+      flood(schedule, source, sentIn, sentIn, heard);
+    }
+    return heard;
+  }
+
+  /**
+   * Spreads what a source sends in the rounds from {@code first} to {@code last}. Returns the
+   * longest time that any of it takes to reach an agent, and raises {@code heard} to the arrivals.
+   */
+  private static int flood(Schedule schedule, int source, int first, int last, int[] heard) {
+    int[] latest = new int[schedule.nodes()];
+    int[] before = new int[schedule.nodes()];
+    Arrays.fill(latest, first - 1);
+    int longest = 0;
+    for (int t = first, waiting = schedule.nodes() - 1; waiting > 0; t++) {
+      Round round = schedule.round(t);
+      int[] agents = round.agents();
+      latest[source] = Math.min(t, last);
+      for (int i = 0; i < agents.length; i++) {
+        before[i] = latest[agents[i]];
+      }
+      for (int i = 0; i < agents.length; i++) {
+        int news = before[i];
+        for (int a = round.first()[i]; a < round.first()[i + 1]; a++) {
+          news = Math.max(news, before[round.from()[a]]);
+        }
+        if (news > before[i]) {
+          longest = Math.max(longest, t - before[i]);
+          latest[agents[i]] = news;
+          waiting -= news == last ? 1 : 0;
+          if (heard != null) {
+            heard[agents[i]] = Math.max(heard[agents[i]], t);
+          }
+        }
+      }
+    }
+    return longest;
+  }
+}
