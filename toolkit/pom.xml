@@ -143,7 +143,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>org.fibra.cli:org.fibra.internal.*</excludePackageNames>
+          <excludePackageNames>org.fibra.cli:org.fibra.cli.*:org.fibra.internal.*</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>
