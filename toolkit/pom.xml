@@ -63,6 +63,7 @@
           <include>specs/**</include>
           <include>proofs/lemmas/**</include>
           <include>proofs/ledger.json</include>
+          <include>CITATION.cff</include>
         </includes>
       </resource>
     </resources>
