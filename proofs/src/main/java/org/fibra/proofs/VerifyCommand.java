@@ -1,7 +1,6 @@
 package org.fibra.proofs;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,21 +18,16 @@ import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
 import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.guards.Guards;
-import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Sources;
-import org.fibra.proofs.ledger.Catalogue;
-import org.fibra.proofs.ledger.Counts;
+import org.fibra.proofs.ledger.Bookkeeper;
 import org.fibra.proofs.ledger.Ledger;
-import org.fibra.proofs.ledger.LedgerBuilder;
-import org.fibra.proofs.ledger.TestReports;
 import org.fibra.proofs.mutation.MutationLog;
 import org.fibra.proofs.mutation.MutationRun;
 import org.fibra.proofs.openjml.OpenJml;
 import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.openjml.OpenJmlRun;
-import org.fibra.proofs.witness.Witnesses;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,10 +54,11 @@ import picocli.CommandLine.Spec;
       "Exit codes: 0 done; 1 a proof or a check failed; 2 bad usage."
     })
 public final class VerifyCommand implements Callable<Integer> {
-  /** The provers. */
+  /** The provers, and the gate's own checks, which run with either. */
   enum Prover {
     KEY,
-    OPENJML
+    OPENJML,
+    GATE
   }
 
   @Parameters(
@@ -74,7 +69,10 @@ public final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--list", description = "List the selected contracts, and prove nothing.")
   private boolean list;
 
-  @Option(names = "--only", paramLabel = "key|openjml", description = "Run one prover.")
+  @Option(
+      names = "--only",
+      paramLabel = "key|openjml|gate",
+      description = "Run one prover, or only the checks that need none.")
   private Prover only;
 
   @Option(names = "--require-openjml", description = "Fail if OpenJML is not installed.")
@@ -167,6 +165,8 @@ public final class VerifyCommand implements Callable<Integer> {
     String misuse = null;
     if (jobs < 1 || timeout < 1) {
       misuse = "--jobs and --timeout must be positive";
+    } else if (only == Prover.GATE && (update || mutate || requireOpenJml)) {
+      misuse = "--only gate runs no prover";
     } else if (update && (!names.isEmpty() || only == Prover.OPENJML || mutate || list)) {
       misuse = "--update-ledger needs a run of KeY on every contract";
     } else if (requireOpenJml && (only == Prover.KEY || mutate)) {
@@ -191,7 +191,9 @@ public final class VerifyCommand implements Callable<Integer> {
       return;
     }
     Optional<OpenJml> openJml =
-        only == Prover.KEY || mutate ? Optional.empty() : OpenJml.find(environment);
+        only == Prover.KEY || only == Prover.GATE || mutate
+            ? Optional.empty()
+            : OpenJml.find(environment);
     if (openJml.isEmpty() && (requireOpenJml || only == Prover.OPENJML)) {
       throw new GateException("OpenJML is required, and is in neither OPENJML_HOME nor the PATH");
     }
@@ -205,8 +207,14 @@ public final class VerifyCommand implements Callable<Integer> {
           .run(selected, jobs, noCache);
       return;
     }
-    Witnesses witnesses = Witnesses.search(sources, selected);
-    report.check("preconditions are satisfiable", witnesses.findings());
+    Bookkeeper books = new Bookkeeper(root, sources, selected, report);
+    boolean whole = names.isEmpty() && only != Prover.OPENJML;
+    if (whole) {
+      books.checkCatalogue();
+    }
+    if (only == Prover.GATE) {
+      return;
+    }
     Cache cache = new Cache(root.resolve(".fibra-cache"), !noCache);
     KeyRun key = new KeyRun(sources, cache, report);
     if (only != Prover.OPENJML) {
@@ -222,8 +230,11 @@ public final class VerifyCommand implements Callable<Integer> {
       String why = "OpenJML is in neither OPENJML_HOME nor the PATH, so only KeY ran.";
       report.add(new Result(OpenJmlRun.SUITE, "all kernel methods", State.SKIPPED, why, 0));
     }
-    if (names.isEmpty() && only != Prover.OPENJML) {
-      settleLedger(sources, key, witnesses, second, report);
+    if (whole) {
+      SortedSet<String> options = new TreeSet<>();
+      key.accepted().values().forEach(attempt -> options.addAll(attempt.options()));
+      Ledger.KeyRecord first = new Ledger.KeyRecord(key.version(), options);
+      books.settle(first, key.accepted().keySet(), second, testReports, update);
     }
     if (only != Prover.OPENJML) {
       report.say(
@@ -238,63 +249,5 @@ public final class VerifyCommand implements Callable<Integer> {
       long proved = report.count(OpenJmlRun.SUITE, State.PASSED);
       report.say("OpenJML proved %d of %d kernel methods.".formatted(proved, kernel.size()));
     }
-  }
-
-  private void settleLedger(
-      Sources sources, KeyRun key, Witnesses witnesses, OpenJmlRecord second, Report report) {
-    Catalogue catalogue = Catalogue.read(root);
-    List<String> missing = catalogue.problems(root, sources);
-    report.check("catalogue", missing);
-    if (!missing.isEmpty()) {
-      return;
-    }
-    Path file = root.resolve(Ledger.PATH);
-    Ledger old = Files.exists(file) || !update ? Disk.read(file, Ledger.class) : null;
-    SortedSet<String> options = new TreeSet<>();
-    key.accepted().values().forEach(attempt -> options.addAll(attempt.options()));
-    // A proof counts only with a witness to its precondition.
-    SortedSet<String> closed = new TreeSet<>(key.accepted().keySet());
-    closed.removeIf(
-        id ->
-            !sources.member(id).clauses(Dialect.KEY, "requires").isEmpty()
-                && !witnesses.found().containsKey(id));
-    Ledger ledger =
-        new LedgerBuilder(sources, catalogue, closed, test -> passed(test, old))
-            .build(
-                root,
-                new Ledger.KeyRecord(key.version(), options),
-                witnesses.found(),
-                (update && second != null) || old == null ? second : old.openJml());
-    String page = Disk.read(root.resolve(Counts.PAGE));
-    if (update) {
-      Disk.write(root.resolve(Counts.PAGE), Counts.into(page, ledger));
-      Disk.write(file, Disk.json(ledger));
-      report.say("Wrote " + Ledger.PATH + " and the counts in " + Counts.PAGE + ".");
-      List<String> untested =
-          ledger.testsPassed().keySet().stream().filter(t -> !ledger.testsPassed().get(t)).toList();
-      if (!untested.isEmpty()) {
-        report.say("No passing result is known for " + untested + ". Run the tests, then this.");
-      }
-    } else {
-      List<String> changes = new ArrayList<>(ledger.changesFrom(old));
-      if (!page.equals(Counts.into(page, ledger))) {
-        changes.add("the counts in " + Counts.PAGE);
-      }
-      if (!changes.isEmpty()) {
-        changes.add(
-            0, "These differ. If that is meant, run ./fibra verify --update-ledger and commit.");
-      }
-      report.check("the ledger is current", changes);
-    }
-    if (ledger.openJml() != null && ledger.openJml().stale()) {
-      report.say("The ledger's OpenJML run is stale: the sources have changed since.");
-    }
-  }
-
-  private boolean passed(String test, Ledger old) {
-    Path usual = update ? root.resolve("tests/target/surefire-reports") : null;
-    return Optional.ofNullable(testReports == null ? usual : testReports)
-        .flatMap(folder -> new TestReports(folder).passed(test))
-        .orElseGet(() -> old != null && old.testsPassed().getOrDefault(test, false));
   }
 }

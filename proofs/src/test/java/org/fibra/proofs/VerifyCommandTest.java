@@ -68,7 +68,7 @@ class VerifyCommandTest {
     expect(0, checkout.verify(), "(3 from the cache)", "ok      gate     the ledger is current");
 
     checkout.edit(Counts.PAGE, "| Assumed | 0 |", "| Assumed | 1 |");
-    checkout.edit(Catalogue.PATH, "0 to 9", "0 to 10");
+    checkout.edit(Catalogue.PATH, "Digits are", "All digits are");
     expect(1, checkout.verify(), "statements: digits", "the counts in " + Counts.PAGE);
     expect(
         0,

@@ -9,6 +9,7 @@ import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.mutation.MutationLog;
 import org.fibra.proofs.openjml.OpenJmlMethod;
 import org.fibra.proofs.openjml.OpenJmlRecord;
+import org.fibra.proofs.witness.Witnesses;
 
 /** The tables of counts in docs/verification.md, which are generated from the ledger. */
 public final class Counts {
@@ -47,6 +48,12 @@ public final class Counts {
     row(
         "Contracts with a precondition, shown satisfiable",
         count(contracts, c -> c.witness() != null));
+    row(
+        "Of those, with an unbounded quantifier that was only sampled",
+        count(contracts, c -> c.witness() != null && c.witness().contains(Witnesses.SAMPLED)));
+    row(
+        "Catalogued contracts, each conclusion shown falsifiable",
+        count(contracts, c -> c.falsifiers() != null));
     for (String status : List.of("proved", "tested", "open")) {
       row("Statements " + status, count(ledger.statements(), s -> s.status().equals(status)));
     }

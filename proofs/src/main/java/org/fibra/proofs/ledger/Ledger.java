@@ -31,7 +31,14 @@ public record Ledger(
 
   /** A statement of the catalogue, with its generated status, and all that it assumes. */
   public record Statement(
-      String status, String hash, SortedSet<String> assumptions, Catalogue.Statement entry) {}
+      String status,
+      String hash,
+      List<FormerHash> formerHashes,
+      SortedSet<String> assumptions,
+      Catalogue.Statement entry) {}
+
+  /** A hash that a statement no longer has, and why. */
+  public record FormerHash(String hash, String reason) {}
 
   /**
    * A contract. It is {@code proved} if its proof and those of all it uses closed, {@code
@@ -43,6 +50,7 @@ public record Ledger(
       String hash,
       String text,
       String witness,
+      List<String> falsifiers,
       SortedSet<String> definitions,
       SortedSet<String> uses,
       SortedSet<String> assumptions) {}

@@ -20,6 +20,7 @@ import org.fibra.proofs.jml.UseGraph;
 import org.fibra.proofs.mutation.MutationLog;
 import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.openjml.OpenJmlRun;
+import org.fibra.proofs.witness.Witnesses;
 
 /** Derives the ledger, and so every status, from the sources and the results. */
 public final class LedgerBuilder {
@@ -38,10 +39,9 @@ public final class LedgerBuilder {
     catalogue.statements().forEach(s -> s.tests().forEach(t -> testsPassed.put(t, passed.test(t))));
   }
 
-  public Ledger build(
-      Path root, Ledger.KeyRecord key, Map<String, String> witnesses, OpenJmlRecord openJml) {
+  public Ledger build(Path root, Ledger.KeyRecord key, Witnesses witnesses, OpenJmlRecord openJml) {
     Map<String, Ledger.Contract> contracts = new TreeMap<>();
-    sources.contracts().forEach(m -> contracts.put(m.id(), contract(m, witnesses.get(m.id()))));
+    sources.contracts().forEach(m -> contracts.put(m.id(), contract(m, witnesses)));
     Map<String, String> definitions = new TreeMap<>();
     sources.members().stream()
         .filter(Member::isDefinition)
@@ -77,20 +77,18 @@ public final class LedgerBuilder {
 
   public Ledger.Statement statement(Catalogue.Statement entry) {
     String status = "open";
-    if (entry.cover().equals("full") && allClosed(entry.contracts())) {
+    if (entry.isFull() && allClosed(entry.contracts())) {
       status = "proved";
     } else if (!entry.tests().isEmpty() && entry.tests().stream().allMatch(testsPassed::get)) {
       status = "tested";
     }
-    StringBuilder claimed = new StringBuilder(entry.claim());
-    entry.contracts().stream()
-        .sorted()
-        .forEach(id -> claimed.append('\n').append(graph.statementHash(sources.member(id))));
+    String hash = entry.hash(sources, graph);
+    List<Ledger.FormerHash> former = catalogue.revisions(entry).former(hash);
     return new Ledger.Statement(
-        status, Disk.hash(claimed.toString()), assumed(entry.contracts()), entry);
+        status, hash, former.isEmpty() ? null : former, assumed(entry.contracts()), entry);
   }
 
-  private Ledger.Contract contract(Member member, String witness) {
+  private Ledger.Contract contract(Member member, Witnesses witnesses) {
     List<String> self = List.of(member.id());
     String unproved = closed.contains(member.id()) ? "conditional" : "open";
     return new Ledger.Contract(
@@ -98,7 +96,8 @@ public final class LedgerBuilder {
         allClosed(self) ? "proved" : unproved,
         graph.statementHash(member),
         text(member),
-        witness,
+        witnesses.found().get(member.id()),
+        witnesses.falsifiers().get(member.id()),
         keep(graph.vocabulary(member), Member::isDefinition),
         keep(graph.uses(member), m -> !m.isDefinition()),
         assumed(self));

@@ -1,5 +1,5 @@
 /**
- * Evaluates JML on concrete arguments, to show that contracts are not vacuous. It uses {@code jml}
- * and {@code guards}.
+ * Shows that contracts are not vacuous: each precondition has a witness, and each catalogued
+ * conclusion a case on which it is false. It uses {@code evaluation} and {@code guards}.
  */
 package org.fibra.proofs.witness;

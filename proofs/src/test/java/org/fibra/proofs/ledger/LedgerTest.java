@@ -14,6 +14,8 @@ import org.fibra.proofs.Checkout;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.openjml.OpenJmlRun;
+import org.fibra.proofs.witness.Cases;
+import org.fibra.proofs.witness.Witnesses;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +36,11 @@ class LedgerTest {
   private Ledger ledger(Set<String> closed, boolean testsPass, OpenJmlRecord openJml) {
     return new LedgerBuilder(
             checkout.sources(), Catalogue.read(checkout.root()), closed, test -> testsPass)
-        .build(checkout.root(), new Ledger.KeyRecord("0", new TreeSet<>()), Map.of(), openJml);
+        .build(
+            checkout.root(),
+            new Ledger.KeyRecord("0", new TreeSet<>()),
+            Witnesses.search(checkout.sources(), Cases.read(checkout.root()), List.of(), Set.of()),
+            openJml);
   }
 
   private String status(Set<String> closed, boolean testsPass) {
@@ -57,13 +63,13 @@ class LedgerTest {
 
   @Test
   void aStatementCoveredInPartIsNotProved() {
-    checkout.edit(Catalogue.PATH, "\"full\"", "\"part\", \"gap\": \"Much.\"");
+    checkout.edit(Catalogue.PATH, "\"full\",", "\"part\", \"gap\": \"Much.\",");
     assertThat(status(BOTH, true)).isEqualTo("tested");
   }
 
   @Test
   void aStatusCannotBeTyped() {
-    checkout.edit(Catalogue.PATH, "\"full\"", "\"full\", \"status\": \"proved\"");
+    checkout.edit(Catalogue.PATH, "\"full\",", "\"full\", \"status\": \"proved\",");
     assertThatThrownBy(this::problems)
         .isInstanceOf(GateException.class)
         .hasMessageContaining("status");
@@ -99,12 +105,48 @@ class LedgerTest {
           "SampleTest"   | "OtherTest"     | there is no test OtherTest
           Test#ten       | Test#nine       | there is no test SampleTest#nine
           ["ten"]        | ["nine"]        | there is no erratum nine
+          "commands": {}, | ''            | "commands" must say
+          "commands": {} | "commands": {"base": ["Sample.clear"]} | there is no command base
+          "id": "digits" | "id": "figures", "revisions": [] | digits was released, and must stay
+          "test": "Sample | "changes": ["other"], "test": "Sample | changes other, which does not
           "Sample.isDigit" | ''            | cover is full (with contracts)
           """)
   void theCatalogueNamesOnlyWhatExists(String from, String to, String problem) {
     assertThat(problems()).isEmpty();
     checkout.edit(Catalogue.PATH, from, to);
-    assertThat(problems()).singleElement().asString().contains(problem);
+    assertThat(problems()).anyMatch(found -> found.contains(problem));
+  }
+
+  @Test
+  void aCommandExecutesOnlyWhatTheToolkitCalls() {
+    String base = "@Command(name = \"base\") class Base { boolean b = Sample.isDigit(1); }";
+    checkout.write("toolkit/src/main/java/Base.java", base + "// Sample.clear(a)");
+    checkout.edit(
+        Catalogue.PATH, "\"commands\": {", "\"commands\": {\"base\": [\"Sample.isBelow\"]");
+    assertThat(problems()).isEmpty();
+    checkout.edit(Catalogue.PATH, "Sample.isBelow", "Sample.clear");
+    assertThat(problems()).containsExactly("digits: the toolkit never calls Sample.clear");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "Sample.isDigit" | "Sample.isDigit" | true
+          "Sample.isDigit" | "Sample.clear"   | true
+          "Sample.clear"   | "Sample.clear"   | false
+          "Sample.isDigit" | ''               | false
+          "Sample.isDigit" | "Sample.isBelow" | false
+          """)
+  void anEquivalenceNamesContractsForBothDirections(String one, String other, boolean enough) {
+    checkout.edit(Catalogue.PATH, "accepts 0 to 9", "accepts x if and only if it is a digit");
+    checkout.edit(Catalogue.PATH, "[\"Sample.isDigit\"", "[\"Sample.clear\", \"Sample.isDigit\"");
+    assertThat(problems()).anyMatch(problem -> problem.contains("an equivalence needs"));
+    String directions = "\"directions\": {\"if\": [%s], \"onlyIf\": [%s]}, ".formatted(one, other);
+    checkout.edit(Catalogue.PATH, "\"tests\"", directions + "\"tests\"");
+    assertThat(problems().stream().noneMatch(problem -> problem.contains("an equivalence needs")))
+        .isEqualTo(enough);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.fibra.proofs.Checkout;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.openjml.FakeOpenJml;
@@ -23,7 +24,8 @@ class WitnessesTest {
             .edit(Checkout.KERNEL, "requires a != null;", "requires " + precondition + ";")
             .edit(Checkout.KERNEL, "clear(int[] a)", "clear(int[] a, int n)")
             .sources();
-    return Witnesses.search(sources, List.of(sources.member("Sample.clear")));
+    return Witnesses.search(
+        sources, Cases.read(root), List.of(sources.member("Sample.clear")), Set.of());
   }
 
   @ParameterizedTest

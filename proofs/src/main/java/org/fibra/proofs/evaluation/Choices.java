@@ -1,5 +1,6 @@
-package org.fibra.proofs.witness;
+package org.fibra.proofs.evaluation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 final class Choices {
   private final List<Choice> made = new ArrayList<>();
   private final Map<String, Choice> byName = new HashMap<>();
+  private final Map<Object, String> objects = new HashMap<>();
 
   private static final class Choice {
     private final String name;
@@ -29,7 +31,7 @@ final class Choices {
     }
   }
 
-  Evaluator.Value read(String name, List<?> domain) {
+  Value read(String name, List<?> domain) {
     Choice choice = byName.get(name);
     if (choice == null) {
       choice = new Choice(name, made.size(), domain);
@@ -38,11 +40,25 @@ final class Choices {
     }
     BitSet cause = new BitSet();
     cause.set(choice.index);
-    return new Evaluator.Value(choice.domain.get(choice.tried), cause);
+    return new Value(choice.domain.get(choice.tried), cause);
+  }
+
+  /** Names a value, the same way in every run. Objects are numbered as they are met. */
+  String label(Object content) {
+    if (content instanceof List<?> list) {
+      return list.stream().map(this::label).toList().toString();
+    }
+    if (content instanceof BigInteger
+        || content instanceof Boolean
+        || content instanceof Reference) {
+      return content.toString();
+    }
+    return objects.computeIfAbsent(content, object -> "#" + objects.size());
   }
 
   /** Moves on from a failure with the given causes, and tells whether anything is left to try. */
   boolean retry(BitSet failure) {
+    objects.clear();
     BitSet causes = (BitSet) failure.clone();
     while (!causes.isEmpty()) {
       Choice latest = made.get(causes.length() - 1);

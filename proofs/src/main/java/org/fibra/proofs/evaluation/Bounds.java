@@ -1,14 +1,16 @@
-package org.fibra.proofs.witness;
+package org.fibra.proofs.evaluation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.jml.Expr;
 import org.fibra.proofs.jml.Expr.Kind;
 
-/** Two expressions between which, ends included, lie all the values that matter to a binder. */
+/**
+ * Two expressions between which, ends included, lie all the values that matter to a binder. Either
+ * is null if the binder has no such bound.
+ */
 record Bounds(Expr low, Expr high) {
   static Bounds of(Expr binder) {
     Set<Expr> bound = new HashSet<>();
@@ -26,16 +28,8 @@ record Bounds(Expr low, Expr high) {
     } else if (binder.text().equals("\\forall") && body.is(Kind.OPERATOR, "==>")) {
       limits.addAll(body.get(0).conjuncts());
     }
-    Expr low = find(binder.get(0), limits, bound, false);
-    Expr high = find(binder.get(0), limits, bound, true);
-    if (low == null || high == null) {
-      throw new GateException(
-          "the gate cannot evaluate "
-              + binder.text()
-              + " over an unbounded "
-              + binder.get(0).text());
-    }
-    return new Bounds(low, high);
+    return new Bounds(
+        find(binder.get(0), limits, bound, false), find(binder.get(0), limits, bound, true));
   }
 
   /** Follows a chain such as {@code i < j && j < n} to an expression with no bound variable. */

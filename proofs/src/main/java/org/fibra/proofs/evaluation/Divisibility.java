@@ -1,4 +1,4 @@
-package org.fibra.proofs.witness;
+package org.fibra.proofs.evaluation;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -1,0 +1,145 @@
+package org.fibra.proofs.evaluation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.fibra.proofs.jml.Expr;
+
+/**
+ * Evaluates quantifiers, sums and sequences.
+ *
+ * <p>A quantifier with no narrow bounds is decided by a small value that settles it, or by a body
+ * that has one value whatever the variable is. Failing both it is undefined, unless the case has a
+ * horizon: the values up to that then stand for all, and the result counts as {@link #sampled}.
+ */
+final class Binders {
+  private static final BigInteger WIDEST_RANGE = BigInteger.valueOf(10_000);
+  private static final int GLANCE = 4;
+
+  private final BiFunction<Expr, Scope, Value> evaluate;
+  private final Heap heap;
+  private final int horizon;
+  private final IdentityHashMap<Expr, Bounds> bounds = new IdentityHashMap<>();
+  private boolean sampled;
+
+  /** Takes a horizon of 0 for none. */
+  Binders(BiFunction<Expr, Scope, Value> evaluate, Heap heap, int horizon) {
+    this.evaluate = evaluate;
+    this.heap = heap;
+    this.horizon = horizon;
+  }
+
+  boolean sampled() {
+    return sampled;
+  }
+
+  Value evaluate(Expr binder, Scope scope) {
+    Bounds ends = bounds.computeIfAbsent(binder, Bounds::of);
+    Value low = ends.low() == null ? Value.of(null) : evaluate.apply(ends.low(), scope);
+    Value high = ends.high() == null ? Value.of(null) : evaluate.apply(ends.high(), scope);
+    Value limits = Value.of(null, low, high);
+    if (low.content() instanceof BigInteger from
+        && high.content() instanceof BigInteger to
+        && to.subtract(from).compareTo(WIDEST_RANGE) <= 0) {
+      Value all = fold(binder, scope, from, to);
+      return all.is(binder.text().equals("\\exists")) ? all : Value.of(all.content(), all, limits);
+    }
+    if (!isQuantifier(binder)) {
+      return limits;
+    }
+    Value any = instance(binder, scope, Value.of(null));
+    if (any.content() != null) {
+      // A range that is true of an undefined variable is true of 0, so the domain is not empty.
+      return any;
+    }
+    boolean known =
+        (ends.low() == null || low.content() != null)
+            && (ends.high() == null || high.content() != null);
+    Value some = sample(binder, scope, low, high, known);
+    return Value.of(some.content(), some, any, limits);
+  }
+
+  private Value sample(Expr binder, Scope scope, Value low, Value high, boolean known) {
+    if (!known || !Operators.fits(binder.get(1).text(), BigInteger.ZERO)) {
+      return Value.of(null);
+    }
+    BigInteger width = BigInteger.valueOf(horizon == 0 ? GLANCE : horizon);
+    BigInteger from = low.content() instanceof BigInteger end ? end : null;
+    BigInteger to = from == null && high.content() instanceof BigInteger end ? end : null;
+    BigInteger centre = from != null ? from : to != null ? to : BigInteger.ZERO;
+    Value some =
+        fold(
+            binder,
+            scope,
+            from != null ? from : centre.subtract(width),
+            to != null ? to : centre.add(width));
+    if (!some.is(binder.text().equals("\\forall"))) {
+      return some;
+    }
+    sampled |= horizon > 0;
+    return horizon > 0 ? some : Value.of(null, some);
+  }
+
+  private static boolean isQuantifier(Expr binder) {
+    return binder.text().equals("\\forall") || binder.text().equals("\\exists");
+  }
+
+  /** Evaluates a quantifier's range and body, as one formula, at one value. */
+  private Value instance(Expr binder, Scope scope, Value at) {
+    Scope inner = scope.with(binder.get(0).text(), at);
+    boolean universal = binder.text().equals("\\forall");
+    Value range = evaluate.apply(binder.get(2), inner);
+    Value guard = universal ? Operators.not(range) : range;
+    return range.is(false)
+        ? guard
+        : Operators.join(universal, guard, evaluate.apply(binder.get(3), inner));
+  }
+
+  private Value fold(Expr binder, Scope scope, BigInteger from, BigInteger to) {
+    List<Value> terms = new ArrayList<>();
+    Value read = Value.of(null);
+    boolean deciding = binder.text().equals("\\exists");
+    for (BigInteger i = from; i.compareTo(to) <= 0; i = i.add(BigInteger.ONE)) {
+      if (!Operators.fits(binder.get(1).text(), i)) {
+        continue;
+      }
+      if (isQuantifier(binder)) {
+        Value term = instance(binder, scope, Value.of(i));
+        if (term.is(deciding)) {
+          return term;
+        }
+        terms.add(term);
+        continue;
+      }
+      Scope inner = scope.with(binder.get(0).text(), Value.of(i));
+      Value inside = evaluate.apply(binder.get(2), inner);
+      read = Value.of(null, read, inside);
+      if (!inside.is(false)) {
+        terms.add(inside.is(true) ? heap.spelled(evaluate.apply(binder.get(3), inner)) : inside);
+      }
+    }
+    read = Value.of(null, read, Value.of(null, terms.toArray(Value[]::new)));
+    List<Object> contents = terms.stream().map(Value::content).toList();
+    return contents.contains(null) ? read : Value.of(total(binder.text(), contents), read);
+  }
+
+  private static Object total(String binder, List<Object> terms) {
+    return switch (binder) {
+      case "\\forall" -> terms.stream().allMatch(Boolean.TRUE::equals) ? true : null;
+      case "\\exists" -> terms.stream().allMatch(Boolean.FALSE::equals) ? false : null;
+      case "\\num_of" -> BigInteger.valueOf(terms.stream().filter(Boolean.TRUE::equals).count());
+      case "\\sum" -> reduce("+", 0, terms);
+      case "\\product" -> reduce("*", 1, terms);
+      default -> terms;
+    };
+  }
+
+  private static Object reduce(String operator, int neutral, List<Object> terms) {
+    return terms.stream()
+        .map(term -> Value.of(term))
+        .reduce(Value.number(neutral), (a, b) -> Operators.strict(operator, a, b))
+        .content();
+  }
+}

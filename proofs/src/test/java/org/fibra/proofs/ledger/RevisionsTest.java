@@ -1,0 +1,140 @@
+package org.fibra.proofs.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fibra.proofs.Checkout.SPEC;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import org.fibra.proofs.Checkout;
+import org.fibra.proofs.Checkout.Run;
+import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.jml.Dialect;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.jml.UseGraph;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A statement changes, or gains full cover, only with a reason that the ledger cannot supply. */
+class RevisionsTest {
+  private Checkout checkout;
+
+  @BeforeEach
+  void create(@TempDir Path root) {
+    checkout = Checkout.create(root);
+  }
+
+  private String hash() {
+    Sources sources = checkout.sources();
+    return Catalogue.read(checkout.root())
+        .statements()
+        .get(0)
+        .hash(sources, new UseGraph(sources, Dialect.KEY));
+  }
+
+  private void revise(String reason) {
+    String revision = "{\"hash\": \"%s\", \"cover\": \"full\", \"reason\": \"%s\"}";
+    checkout.edit(
+        Catalogue.PATH,
+        "\"tests\"",
+        "\"revisions\": [" + revision.formatted(hash(), reason) + "], \"tests\"");
+  }
+
+  /** Does what --update-ledger does once every proof has closed, and returns the ledger's entry. */
+  private Ledger.Statement update() {
+    Sources sources = checkout.sources();
+    Report report = new Report(new PrintWriter(Writer.nullWriter()));
+    Bookkeeper books = new Bookkeeper(checkout.root(), sources, sources.contracts(), report);
+    books.checkCatalogue();
+    Set<String> closed = Set.of("Sample.isDigit", "Sample.isBelow", "Sample.clear");
+    books.settle(new Ledger.KeyRecord("0", new TreeSet<>()), closed, null, null, true);
+    return Disk.read(checkout.root().resolve(Ledger.PATH), Ledger.class).statements().get(0);
+  }
+
+  private void assertRefused(String why) {
+    Run run = checkout.verify("--only=gate");
+    assertThat(run.text()).contains(why, "FAILED: catalogue");
+    assertThat(run.code()).isEqualTo(1);
+  }
+
+  @Test
+  void aChangedStatementReachesTheLedgerOnlyWithItsReason() {
+    String released = update().hash();
+    checkout.edit(SPEC, "isWithin(x, 10)", "isWithin(x, 9)");
+    assertRefused("digits is no longer the statement with the hash " + released);
+    assertThat(update().hash()).isEqualTo(released);
+    revise(" ");
+    assertRefused("each revision needs a reason");
+    checkout.edit(Catalogue.PATH, "\" \"", "\"Nine was a mistake.\"");
+    Ledger.Statement revised = update();
+    assertThat(revised.hash()).isEqualTo(hash()).isNotEqualTo(released);
+    assertThat(revised.status()).isEqualTo("proved");
+    assertThat(revised.formerHashes())
+        .containsExactly(new Ledger.FormerHash(released, "Nine was a mistake."));
+  }
+
+  @Test
+  void aHashOfTheLedgerCannotBeOverwritten() {
+    String released = update().hash();
+    checkout.edit(SPEC, "isWithin(x, 10)", "isWithin(x, 9)");
+    checkout.edit(Catalogue.PATH, released, hash());
+    assertRefused("digits had the hash " + released);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "cover": "full"}  | "cover": "part"}                 | claims full cover for the first time
+          "Sample.isDigit"  | "Sample.isBelow"                 | is no longer the statement
+          "claim"           | "scope": "Small ones.", "claim"  | is no longer the statement
+          """)
+  void aNewCoverContractOrScopeNeedsAReason(String from, String to, String why) {
+    checkout.edit(Catalogue.PATH, from, to);
+    assertRefused(why);
+    revise("It is meant.");
+    assertThat(checkout.verify("--only=gate").code()).isZero();
+  }
+
+  @Test
+  void theWordingIsNoPartOfTheHash() {
+    checkout.edit(Catalogue.PATH, "\"claim\"", "\"wording\": \"Let x be a digit.\", \"claim\"");
+    assertThat(checkout.verify("--only=gate").code()).isZero();
+  }
+
+  @Test
+  void aConclusionThatCannotBeFalseIsNotProvedWhateverTheReason() {
+    checkout.edit(Checkout.KERNEL, "ensures \\result <==> Spec", "ensures true || Spec");
+    revise("It is meant.");
+    assertThat(update().status()).isEqualTo("open");
+  }
+
+  @Test
+  void theCatalogueHoldsTheHashesOfTheRelease() throws IOException {
+    Ledger ledger;
+    Path saved = Path.of("tests/src/test/resources/release-0.1.0/ledger.json.gz");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(saved))) {
+      ledger = Disk.JSON.readValue(in, Ledger.class);
+    }
+    Map<String, Catalogue.Revision> released =
+        ledger.statements().stream()
+            .collect(
+                Collectors.toMap(
+                    s -> s.entry().id(),
+                    s -> new Catalogue.Revision(s.hash(), s.entry().cover(), null)));
+    assertThat(Catalogue.read(Path.of("")).released()).hasSize(23).isEqualTo(released);
+  }
+}
