@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,72 +12,185 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fibra.network.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 /** What {@code fibra theorems} makes of a ledger, and of sources that no longer match it. */
 class TheoremsTest {
+  private static final String PATH = "proofs/ledger.json";
+
   /** The one file is empty, and this is the SHA-256 of no bytes. */
   private static final String LEDGER =
       """
       {"version": 1, "key": {"version": "2.12.3"},
        "statements": [{"status": "proved", "hash": "f00d", "assumptions": ["Big.add"],
+         "formerHashes": [{"hash": "beef", "reason": "It now covers zero."}],
          "entry": {"id": "sum", "title": "Sums", "source": "Lemma 1", "claim": "It adds.",
-                   "contracts": ["A.sum"], "tests": ["SumTest"], "errata": ["sign"]}}],
+                   "wording": "Let x be a sum.", "scope": "Below 2^31.",
+                   "commands": {"base": ["A.sum"]},
+                   "contracts": ["A.sum"], "tests": ["SumTest"], "errata": ["sign", "typo"]}}],
        "contracts": {"A.sum": {"file": "A.java", "status": "proved", "text": "ensures isSum(x);",
                                "definitions": ["Spec.isSum"]}},
        "definitions": {"Spec.isSum": "return x == a + b;"},
        "assumptions": {"Big.add": {"text": "ensures adds;", "reason": "It is the JDK's."}},
-       "errata": {"sign": {"text": "The sign is wrong."}},
+       "errata": {"sign": {"text": "The sign is wrong.", "changes": ["sum"]},
+                  "typo": {"text": "The proof has a typo.", "changes": []}},
        "openJml": {"version": "0.17", "stale": false,
-                   "methods": {"A.sum": {"proved": true, "notExpressed": ["x > 0"]}}},
+                   "methods": {"A.sum": {"proved": true, "notExpressed": []}}},
        "files": {"A.java": "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"}}
       """;
 
   private final Map<String, String> files =
-      new HashMap<>(
-          Map.of(
-              "proofs/ledger.json",
-              LEDGER,
-              "A.java",
-              "",
-              "git.properties",
-              "git.commit.id=abc123"));
+      new HashMap<>(Map.of(PATH, LEDGER, "A.java", "", "git.properties", "git.commit.id=abc123"));
+
+  private record Run(int code, String text) {}
+
+  private Run run(String... arguments) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text, true);
+    CommandLine command = new CommandLine(new TheoremsCommand(files::get));
+    command.getCommandSpec().version("fibra 1.0");
+    int code = command.setOut(out).setErr(out).execute(arguments);
+    out.flush();
+    return new Run(code, text.toString());
+  }
 
   private JsonNode describe(String id) throws IOException {
     return new Theorems(files::get, "1.0").describe(id);
   }
 
-  private String printed() throws IOException {
-    StringWriter text = new StringWriter();
-    TheoremsCommand.printStatement(describe("sum"), new PrintWriter(text));
-    return text.toString();
+  private void edit(String from, String to) {
+    assertThat(files.get(PATH)).contains(from);
+    files.put(PATH, files.get(PATH).replace(from, to));
   }
 
   @Test
-  void listsEachStatementWithItsStatusAndEvidence() throws IOException {
+  void listsEachStatementWithItsStatusEvidenceAndScope() throws IOException {
     JsonNode statement = describe(null).path("statements").path(0);
     assertThat(statement.path("status").asText()).isEqualTo("proved");
     assertThat(statement.path("contracts")).hasToString("[\"A.sum\"]");
     assertThat(statement.path("tests")).hasToString("[\"SumTest\"]");
-    StringWriter text = new StringWriter();
-    TheoremsCommand.printTable(describe(null), new PrintWriter(text));
-    assertThat(text.toString()).containsPattern("sum +proved +Sums +1/1 contracts, 1 test class");
+    assertThat(run().text())
+        .containsPattern("sum +proved +Sums +1/1 contracts, 1 test class")
+        .contains("Scope of sum: Below 2^31.");
   }
 
   @Test
-  void showsAllThatACitationNeeds() throws IOException {
-    assertThat(printed())
-        .contains("ensures isSum(x);", "return x == a + b;", "ensures adds;", "The sign is wrong.")
-        .contains("KeY 2.12.3; OpenJML 0.17", "OpenJML: proved for a weaker contract")
-        .contains("@misc{fibra-sum,", "Proved with {KeY} 2.12.3", "Commit abc123", "hash f00d");
+  void leadsWithTheWordingAndEndsWithTheCitation() {
+    assertThat(run("sum").text())
+        .containsSubsequence(
+            "Let x be a sum.",
+            "Scope: Below 2^31.",
+            "fibra base: A.sum",
+            "ensures isSum(x);",
+            "return x == a + b;",
+            "ensures adds;",
+            "The proof has a typo.",
+            "Provers: KeY 2.12.3; OpenJML 0.17",
+            "@misc{fibra-sum,");
   }
 
   @Test
-  void showsNothingAsProvedOnceASourceDiffers() throws IOException {
+  void citesTheScopeAndOnlyTheErrataThatChangeTheStatement() throws IOException {
+    assertThat(describe("sum").at("/statements/0/bibtex").asText())
+        .contains("Proved with {KeY} 2.12.3", "Commit abc123", "hash f00d", "arXiv:2311.17728")
+        .contains("Scope: Below 2\\^{}31.", "Erratum: The sign is wrong.")
+        .doesNotContain("typo", "url");
+    files.put("CITATION.cff", "repository-code: https://example.org/fibra\n");
+    assertThat(run("sum").text()).contains("url = {https://example.org/fibra},");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "https://example.org/a/b.git, https://example.org/a/b",
+    "https://user:secret@example.org:8443/a/b/, https://example.org:8443/a/b",
+    "git@example.org:a/b.git, https://example.org/a/b",
+    "ssh://git@example.org:2222/a/b.git, https://example.org/a/b",
+    "/home/someone/fibra,",
+    "file:///home/some.one/fibra,",
+    "fibra.git/copy,",
+    "../fibra,"
+  })
+  void takesAUrlOnlyFromARemoteOnAnotherHost(String remote, String url) {
+    String paperOnly = "references:\n  - type: article\n    url: https://example.org/paper\n";
+    assertThat(Citation.url(remote, paperOnly)).isEqualTo(url);
+  }
+
+  @Test
+  void namesOnlyProversThatClosedItsContracts() {
+    edit("\"notExpressed\": []", "\"notExpressed\": [\"x > 0\"]");
+    assertThat(run("sum").text())
+        .contains("OpenJML: proved for a weaker contract")
+        .doesNotContain("OpenJML 0.17");
+    edit("\"methods\": {\"A.sum\"", "\"methods\": {\"A.other\"");
+    assertThat(run("sum").text()).contains("Provers: KeY 2.12.3").doesNotContain("OpenJML");
+    edit("\"status\": \"proved\"", "\"status\": \"open\"");
+    assertThat(run("sum").text()).contains("Provers: none", "Open: not proved");
+  }
+
+  @Test
+  void saysWhenNoCommandExecutesItsCode() {
+    edit("{\"base\": [\"A.sum\"]}", "{}");
+    assertThat(run("sum").text()).contains("No command executes");
+  }
+
+  @Test
+  void showsNothingAsProvedAndCitesNothingOnceASourceDiffers() throws IOException {
     files.put("A.java", "class A {}");
     assertThat(describe(null).path("changedSinceProof")).hasToString("[\"A.java\"]");
-    assertThat(printed())
-        .contains("Status: open", "KeY: open", "0.17 (stale)", "Open: not proved")
-        .doesNotContain("Proved with");
+    assertThat(describe("sum").at("/statements/0/bibtex").isNull()).isTrue();
+    Run shown = run("sum");
+    assertThat(shown.code()).isEqualTo(1);
+    assertThat(shown.text())
+        .contains("Status: open", "KeY: open", "stale (was proved)", "No citation")
+        .doesNotContain("@misc");
+    assertThat(run("--require", "sum@f00d").code()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sum, 0, sum@f00d is proved. Scope: Below",
+    "SUM@F0, 0, sum@f00d is proved",
+    "sum@f00d0, 1, has the hash f00d",
+    "sum@00d, 1, has the hash f00d",
+    "sum@be, 1, The statement has changed: It now covers zero.",
+    "product, 1, no statement is named product"
+  })
+  void everyPinMustHold(String pin, int code, String message) throws IOException {
+    Run run = run("--require", pin, "--require", "sum@f00d");
+    assertThat(run.code()).isEqualTo(code);
+    assertThat(run.text()).contains(message);
+    String json = run("--json", "--require", pin).text();
+    JsonNode printed = new ObjectMapper().readTree(json.substring(json.indexOf('{')));
+    assertThat(printed.at("/required/0/met").asBoolean()).isEqualTo(code == 0);
+  }
+
+  @Test
+  void aTestedStatementMeetsNoPin() {
+    edit("\"status\": \"proved\", \"hash\"", "\"status\": \"tested\", \"hash\"");
+    Run run = run("--require", "sum@f00d");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains("sum is tested, and not proved");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "sum@", "@f00d", "sum@xyz", "sum@f0@0d"})
+  void refusesAMalformedPin(String pin) {
+    assertThatThrownBy(() -> Pin.parse(pin)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void readsALedgerWithNoneOfTheLaterFields() {
+    edit("\"formerHashes\": [{\"hash\": \"beef\", \"reason\": \"It now covers zero.\"}],", "");
+    edit("\"wording\": \"Let x be a sum.\", \"scope\": \"Below 2^31.\",", "");
+    edit("\"commands\": {\"base\": [\"A.sum\"]},", "");
+    edit(", \"changes\": []", "");
+    assertThat(run("sum", "--require", "sum@f00d").code()).isZero();
+    assertThat(run("sum").text())
+        .contains("It adds.", "Erratum: The proof has a typo.")
+        .doesNotContain("No command");
   }
 
   @Test
@@ -84,7 +198,7 @@ class TheoremsTest {
     assertThatThrownBy(() -> describe("product"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("try sum");
-    files.remove("proofs/ledger.json");
+    files.remove(PATH);
     assertThatThrownBy(() -> describe(null)).hasMessageContaining("--update-ledger");
   }
 }

@@ -33,10 +33,9 @@ final class Theorems {
   private final JsonNode ledger;
   private final Properties git = new Properties();
   private final List<String> changed = new ArrayList<>();
-  private final String version;
+  private final Citation citation;
 
   Theorems(Files files, String version) throws IOException {
-    this.version = version;
     String text = files.read("proofs/ledger.json");
     ledger = JSON.readTree(text == null ? "{}" : text);
     if (ledger.path("version").asInt() != 1) {
@@ -51,6 +50,9 @@ final class Theorems {
     }
     String commit = files.read("git.properties");
     git.load(new StringReader(commit == null ? "" : commit));
+    // The launcher passes the clone's remote. The jar does not hold it, as it may hold a password.
+    String remote = System.getProperty("fibra.remote");
+    citation = new Citation(version, git, Citation.url(remote, files.read("CITATION.cff")));
   }
 
   private static String hash(String text) {
@@ -78,17 +80,18 @@ final class Theorems {
     if (id != null && statements.isEmpty()) {
       throw new InputException("no statement is named " + id + "; try " + String.join(", ", ids));
     }
-    all.put("key", ledger.path("key").path("version").asText());
-    all.put("openJml", ledger.path("openJml").path("version").textValue());
+    JsonNode provers = statements.path(0).path("provers");
+    all.put("key", id == null || provers.has("KeY") ? version("key") : null);
+    all.put("openJml", id == null || provers.has("OpenJML") ? version("openJml") : null);
     all.put("openJmlStale", ledger.has("openJml") && isOpenJmlStale());
     all.put("commit", git.getProperty("git.commit.id"));
-    all.put("uncommittedChanges", isDirty());
+    all.put("uncommittedChanges", citation.isDirty());
     all.set("changedSinceProof", JSON.valueToTree(changed));
     return all;
   }
 
-  private boolean isDirty() {
-    return Boolean.parseBoolean(git.getProperty("git.dirty"));
+  private String version(String prover) {
+    return ledger.path(prover).path("version").textValue();
   }
 
   private boolean isOpenJmlStale() {
@@ -115,6 +118,8 @@ final class Theorems {
             .count());
     summary.set("assumptions", statement.path("assumptions"));
     summary.set("hash", statement.path("hash"));
+    ArrayNode former = summary.putArray("formerHashes");
+    statement.path("formerHashes").forEach(former::add);
     return summary;
   }
 
@@ -137,7 +142,19 @@ final class Theorems {
         ledger.path("assumptions"),
         evidence.putObject("assumptions"));
     copy(statement.path("errata"), ledger.path("errata"), evidence.putObject("errata"));
-    return statement.put("bibtex", bibtex(statement));
+    ObjectNode provers = statement.putObject("provers");
+    addProver(provers, "KeY", "key", contracts);
+    addProver(provers, "OpenJML", "openJml", contracts);
+    return statement.put("bibtex", changed.isEmpty() ? citation.bibtex(statement) : null);
+  }
+
+  /** Names a prover only if it closed one of these contracts, as it now stands. */
+  private void addProver(ObjectNode provers, String name, String field, ObjectNode contracts) {
+    long closed =
+        contracts.valueStream().filter(c -> c.path(field).asText().equals("proved")).count();
+    if (closed > 0) {
+      provers.putObject(name).put("version", version(field)).put("closed", closed);
+    }
   }
 
   private static void copy(JsonNode ids, JsonNode from, ObjectNode to) {
@@ -156,35 +173,5 @@ final class Theorems {
       result = whole ? "proved" : "proved for a weaker contract";
     }
     return isOpenJmlStale() ? "stale (was " + result + ")" : result;
-  }
-
-  private String bibtex(JsonNode statement) {
-    String status =
-        switch (statement.path("status").asText()) {
-          case "proved" -> "Proved with {KeY} " + ledger.path("key").path("version").asText();
-          case "tested" -> "Tested, not proved";
-          default -> "Open: not proved";
-        };
-    int assumed = statement.path("assumptions").size();
-    String year = git.getProperty("git.commit.time");
-    return """
-        @misc{fibra-%s,
-          author = {{The Fibra contributors}},
-          title = {{Fibra} %s, statement %1$s: {%s}},%s
-          note = {%s%s. Commit %s%s. Statement hash %s.
-            After B. Charron-Bost and P. Lambein-Monette, Know your audience, arXiv:2311.17728, %s}
-        }
-        """
-        .formatted(
-            statement.path("id").asText(),
-            version,
-            statement.path("title").asText(),
-            year == null ? "" : "\n  year = {" + year + "},",
-            status,
-            assumed == 0 ? "" : ", given " + assumed + " assumed contracts",
-            git.getProperty("git.commit.id", "unknown"),
-            isDirty() ? " with uncommitted changes" : "",
-            statement.path("hash").asText(),
-            statement.path("source").asText());
   }
 }
