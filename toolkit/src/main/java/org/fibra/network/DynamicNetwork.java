@@ -110,4 +110,24 @@ public final class DynamicNetwork {
   public List<Value> weights() {
     return union.weights();
   }
+
+  /** Tells whether the other has an equal {@link #union}, dealt into the same rounds. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof DynamicNetwork that
+        && union.equals(that.union)
+        && Arrays.equals(starts, that.starts);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * union.hashCode() + Arrays.hashCode(starts);
+  }
+
+  /** Shows the first nodes, and the first arcs of the first rounds. */
+  @Override
+  public String toString() {
+    String rounds = Network.show(0, period(), r -> union.showArcs(starts[r], starts[r + 1]));
+    return "DynamicNetwork[nodes " + union.showNodes() + ", rounds " + rounds + "]";
+  }
 }

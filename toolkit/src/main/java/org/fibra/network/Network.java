@@ -2,6 +2,9 @@ package org.fibra.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -9,6 +12,8 @@ import java.util.stream.IntStream;
  * arc. Nodes and arcs are numbered from 0; arcs keep the order in which they were given. Immutable.
  */
 public final class Network {
+  private static final int SHOWN = 20;
+
   private final List<String> names;
   private final int[] sources;
   private final int[] targets;
@@ -230,5 +235,68 @@ public final class Network {
   /** Returns the names of the colours, or an empty list. */
   public List<String> colourNames() {
     return colourNames;
+  }
+
+  /**
+   * Tells whether the other network has the same names, arcs, values, weights and colours, each in
+   * the same order. This is no test of isomorphism. O(n + m).
+   */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Network that
+        && names.equals(that.names)
+        && Arrays.equals(sources, that.sources)
+        && Arrays.equals(targets, that.targets)
+        && values.equals(that.values)
+        && weights.equals(that.weights)
+        && Arrays.equals(colours, that.colours)
+        && colourNames.equals(that.colourNames);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        names,
+        Arrays.hashCode(sources),
+        Arrays.hashCode(targets),
+        values,
+        weights,
+        Arrays.hashCode(colours),
+        colourNames);
+  }
+
+  /** Shows the first nodes and arcs, as in {@code Network[nodes [a=1, b=2], arcs [a->b]]}. */
+  @Override
+  public String toString() {
+    return "Network[nodes " + showNodes() + ", arcs " + showArcs(0, arcs()) + "]";
+  }
+
+  String showNodes() {
+    return show(
+        0,
+        nodes(),
+        node ->
+            name(node)
+                + (hasValues() ? "=" + value(node) : "")
+                + (hasWeights() ? " weight " + weights.get(node) : ""));
+  }
+
+  String showArcs(int from, int to) {
+    return show(
+        from,
+        to,
+        arc ->
+            name(sources[arc])
+                + "->"
+                + name(targets[arc])
+                + (hasColours() ? ":" + colourNames.get(colours[arc]) : ""));
+  }
+
+  static String show(int from, int to, IntFunction<String> item) {
+    String end = to - from > SHOWN ? " and " + (to - from - SHOWN) + " more]" : "]";
+    return IntStream.range(from, to)
+        .limit(SHOWN)
+        .mapToObj(item)
+        .collect(Collectors.joining(", ", "[", end));
   }
 }
