@@ -121,6 +121,10 @@ final class CertificateFields {
     }
   }
 
+  boolean has(String path) {
+    return fields.containsKey(path);
+  }
+
   Object take(String path) {
     if (untaken.remove(path) == null) {
       throw fault(path, "is missing");

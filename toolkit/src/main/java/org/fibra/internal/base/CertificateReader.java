@@ -8,11 +8,13 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
@@ -78,8 +80,7 @@ public final class CertificateReader {
     fields.take("format");
     fields.take("version");
     List<String> names = distinct("names", fields.texts("names"));
-    List<Value> values =
-        distinct("values", fields.texts("values").stream().map(this::value).toList());
+    List<Value> values = distinct("values", values());
     List<String> colours = distinct("colours", fields.texts("colours"));
     Graph graph = graph("network", values.size(), colours.size());
     if (names.size() != graph.value.length) {
@@ -121,6 +122,18 @@ public final class CertificateReader {
           "minimalAmong", "must be " + Certificate.AMONG_ALL + " or " + Certificate.AMONG_AWARE);
     }
     return Certificate.AMONG_AWARE.equals(among);
+  }
+
+  private List<Value> values() {
+    List<String> written = fields.texts("values");
+    BitSet literal = new BitSet();
+    if (fields.has("textValues")) {
+      IntStream.of(below("textValues", fields.numbers("textValues"), written.size()))
+          .forEach(literal::set);
+    }
+    return IntStream.range(0, written.size())
+        .mapToObj(v -> literal.get(v) ? Value.text(written.get(v)) : value(written.get(v)))
+        .toList();
   }
 
   private Value value(String written) {

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
+import org.fibra.network.Value;
 
 /** Writes a certificate as JSON, one array a line. The format is described in docs/base.md. */
 public final class CertificateWriter {
@@ -47,6 +49,13 @@ public final class CertificateWriter {
     json.writeNumberField("version", VERSION);
     texts("names", network.names());
     texts("values", network.values());
+    int[] literal =
+        IntStream.range(0, network.values().size())
+            .filter(v -> needsMark(network.values().get(v)))
+            .toArray();
+    if (literal.length > 0) {
+      numbers("textValues", literal);
+    }
     texts("colours", network.colours());
     graph("network", network.graph());
     graph("base", quotient.base());
@@ -58,6 +67,15 @@ public final class CertificateWriter {
     numbers("z", certificate.ratios());
     numbers("distance", certificate.distance());
     json.writeEndObject();
+  }
+
+  /** Tells whether a value is a text that would be read back as another value, like "1.10". */
+  private static boolean needsMark(Value value) {
+    try {
+      return !value.isNumber() && !Value.parse(value.toString()).equals(value);
+    } catch (IllegalArgumentException likeBadNumber) {
+      return true;
+    }
   }
 
   private void graph(String key, Graph graph) throws IOException {
