@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fibra.io.NetworkReader;
 import org.fibra.network.Network;
+import org.fibra.network.Value;
 import org.fibra.oracle.Invocation;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -42,6 +43,7 @@ class BaseOutputsTest {
           "two\nlines",
           "a,b;c",
           "#tag",
+          "%5",
           "x # y",
           "node",
           "source",
@@ -106,6 +108,25 @@ class BaseOutputsTest {
         name.endsWith(".dot") ? new DOTImporter<>() : new GraphMLImporter<>();
     importer.importGraph(base, file.toFile());
     assertThat(base.vertexSet().stream().map(base::inDegreeOf)).containsExactlyInAnyOrder(0, 3, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b.graphml", "b.dot", "b.csv"})
+  void anExportKeepsTextsThatSpellNumbers(String name) {
+    String input =
+        "graph [ directed 1 node [ id 1 v \"1.1\" ] node [ id 2 v \"1.10\" ] node [ id 3 v 2 ]"
+            + " edge [ source 1 target 2 c \"01\" ] edge [ source 2 target 3 c \"1\" ] ]";
+    Path file = write(input, "--export", name, "--color-by=c", "--value-by=v");
+    Network base = reader().colourBy("colour").valueBy("value").read(file);
+    assertThat(base.values()).containsExactly(Value.text("1.1"), Value.text("1.10"), Value.of(2));
+    assertThat(base.colourNames()).containsExactly("01", "1");
+  }
+
+  @Test
+  void dotLabelsTheNamesThatGraphvizWouldChange() {
+    assertThat(write(path(ODD_NAMES), "--export", "b.dot"))
+        .content()
+        .contains("\"%5\" [label=\"%5\"", "\"a&amp;b\" [label=\"a&amp;amp;b\"");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.fibra.oracle.Invocation;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The public networks in {@code ../shared/data}, which are not part of the repository. */
@@ -24,6 +25,14 @@ class PublicNetworksTest {
     return Files.readAllLines(table).stream()
         .skip(1)
         .map(row -> dynamicTest(row, () -> assertHolds(row.split("\t"))));
+  }
+
+  @Test
+  void theLargestComponentOfTheMailNetwork() throws IOException {
+    Path file = DATA.resolve("email-Eu-core.txt");
+    assumeTrue(Files.exists(file), file + " is absent");
+    Invocation run = Invocation.of("", "base", file.toString(), "--largest-component", "--json");
+    assertThat(run.json().get("nodes").asInt()).isEqualTo(803);
   }
 
   private static void assertHolds(String[] row) throws IOException {

@@ -132,7 +132,7 @@ class FormatsTest {
   void graphmlFaults() {
     assertThat(in.refusal("g", graphml("<hyperedge/>"))).contains("hyperedge");
     assertThat(in.refusal("g", graphml("\n<node id='a'>"))).contains("line 2", "bad XML");
-    assertThat(in.refusal("g.graphml", "<gexf/>")).contains("gexf");
+    assertThat(in.refusal("g.graphml", "<svg/>")).contains("svg");
   }
 
   @Test

@@ -81,7 +81,16 @@ class FuzzTest {
                 .colourBy(random.nextInt(4) == 0 ? "weight" : null)
                 .header(random.nextInt(9) == 0 ? random.nextBoolean() : null)
                 .columns(random.nextInt(9) == 0 ? List.of("2", "source") : null)
+                .graph(random.nextInt(9) == 0 ? 1 + random.nextInt(2) : null)
+                .largestComponent(random.nextInt(4) == 0)
                 .read(in, "f"));
+  }
+
+  @Test
+  void lists() {
+    for (Format format : List.of(Format.SIF, Format.ADJLIST, Format.MATRIX)) {
+      fuzz("a 0 1 2\nb 1 0 0\nc 0 2 1\n", in -> reader().format(format).read(in, "f"));
+    }
   }
 
   @Test
@@ -96,7 +105,13 @@ class FuzzTest {
   void values() {
     for (String sample :
         List.of("Title\nname;value;weight\na;1,5;1\nb;1.234,5;2/3\n", "a 1e3\nb \"x y\"\n")) {
-      fuzz(sample, in -> reader().values(in, "f").read(Reading.stream("a b"), "g"));
+      fuzz(
+          sample,
+          in ->
+              reader()
+                  .valueColumn(random.nextBoolean() ? null : random.nextBoolean() ? "2" : "weight")
+                  .values(in, "f")
+                  .read(Reading.stream("a b"), "g"));
     }
   }
 }

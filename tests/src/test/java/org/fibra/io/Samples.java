@@ -22,7 +22,22 @@ final class Samples {
               + "<edge source=\"Zoë\" target=\"b\" directed=\"true\"/></graph></graphml>\n",
           ">>graph6<<DQc\n",
           ":Fa@x^\n",
-          "&DI?AO?\n");
+          "&DI?AO?\n",
+          "% bip posweighted\n% 2 2 1\n1 1 0.5\n2 1 2\n",
+          "\"from\" \"to\"\n\"1\" \"Zoë\" \"b\"\n\"2\" \"b\" \"c\"\n",
+          "Zoë b {'weight': 2, 'at': (1, 'x')}\nb c {}\n",
+          ",Zoë,b,c\nZoë,0,1.5,\nb,1,-,2\nc,0,1,0\n",
+          "0 0.5 0.5 0\n1 0 0 0\n0 1 0 0\n0 0 1 0\n",
+          "Zoë: b, c\nb: c\nc:\n",
+          "{\"directed\": true,\n\"nodes\": [{\"id\": \"Zoë\", \"value\": 1.5},\n{\"id\":"
+              + " [1, \"x\"], \"value\": 2}],\n\"links\": [{\"source\": \"Zoë\", \"target\":"
+              + " [1, \"x\"], \"weight\": 2}]}\n",
+          "<gexf><graph defaultedgetype=\"directed\">\n<attributes class=\"node\">"
+              + "<attribute id=\"0\" title=\"value\" type=\"integer\"><default>1</default>"
+              + "</attribute></attributes>\n<nodes><node id=\"0\" label=\"Zoë\"><attvalues>"
+              + "<attvalue for=\"0\" value=\"2\"/></attvalues></node></nodes>\n<edges><edge"
+              + " source=\"0\" target=\"0\" weight=\"2\"/></edges></graph></gexf>\n",
+          "entity (0, -0.5, 0.0)\nentity (1, 0.5, 0.5)\n\nround 1\ninter (0, 1, 1)\ninter (1, 0, 2)\n");
 
   private Samples() {}
 }

@@ -27,6 +27,7 @@ class TablesTest {
         "\"a\",\"b\"\n\"b\",c\nc,\"a\"\n",
         "# one\n% two\n// three\na b\n# more words here\nb c # why\nc a\n",
         "SOURCE,Target\na,b\nb,c\nc,a\n",
+        ",source,target\n0,a,b\n1,b,c\n2,c,a\n",
         "To,From\nb,a\nc,b\na,c\n",
         "node_1 node_2\na b\nb c\nc a\n",
         "sep=;\nsource;target\na;b\nb;c\nc;a\n",
@@ -50,7 +51,6 @@ class TablesTest {
         "a b 1,5\nb c 2,5\nc a 3,5\n",
         "a b {'weight': 1, 'x': 2}\nb c {}\nc a {'weight': 3}\n",
         "a b\nb c 2\nc a\n",
-        ",source,target\n0,a,b\n1,b,c\n2,c,a\n",
         "source,target\na,b\nSource,Target\nb,c\nc,a\n",
         "u,v\na,b\nb,c\nc,a\n",
         "a,b # why\nb,c\nc,a\n",
@@ -75,11 +75,10 @@ class TablesTest {
   @Test
   void refusesWhatOnlyLooksLikeAnEdgeList() {
     assertThat(in.refusal("g", "a -> b\nb -> c\n")).contains("line 1", "'->'", "--columns 1,3");
-    assertThat(in.refusal("g.sif", "a pp b\nb pd c\n")).contains("'pp'", "--columns 1,3");
-    assertThat(in.refusal("g.adjlist", "0 1 2\n1 2\n2\n")).contains("adjacency lists");
+
     assertThat(in.refusal("g.tgf", "1 A\n2 B\n#\n1 2\n")).contains("TGF");
     assertThat(in.refusal("g", "(1, 2)\n(2, 3)\n")).contains("'(1' opens a bracket");
-    assertThat(in.refusal("g", "0 1 0\n1 0 1\n0 1 0\n")).contains("adjacency matrix");
+
     assertThat(in.arcs("g", "0 1 5\n1 0 7\n0 1 1\n")).isEqualTo("0>1 1>0 0>1");
     in.reader.columns(List.of("1", "3"));
     assertThat(in.arcs("g.sif", "a -> b\nb -> c\n")).isEqualTo("a>b b>c");
@@ -160,12 +159,6 @@ class TablesTest {
   }
 
   @Test
-  void aFirstRowOfCountsIsNamed() {
-    in.read("g", "4 4\n1 2\n2 3\n3 4\n4 1\n");
-    assertThat(in.noted()).contains("counts nodes and arcs");
-  }
-
-  @Test
   void coloursComeFromAColumn() {
     in.reader.colourBy("kind");
     assertThat(in.arcs("g", "source,target,Kind\na,b,x\nb,a,\n")).isEqualTo("a>b:x b>a:");
@@ -205,9 +198,6 @@ class TablesTest {
     assertThat(in.refusal("g", "a,b\nb,c\nc;d\n")).contains("line 3", "another separator");
     assertThat(in.refusal("g", "a,b\n,c\n")).contains("line 2", "source is empty");
     assertThat(in.refusal("g", "a,b\n\"c,d\ne,f\n")).contains("line 2", "never closed");
-    assertThat(in.refusal("g", ",a,b\na,0,1\nb,1,0\n")).contains("adjacency matrix");
-    assertThat(in.refusal("g", "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n"))
-        .contains("adjacency matrix");
     assertThat(in.refusal("g", "source,target\n")).contains("no nodes");
     assertThat(in.refusal("g", "{\"nodes\": []}")).contains("JSON");
   }

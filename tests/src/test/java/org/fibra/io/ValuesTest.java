@@ -40,7 +40,9 @@ class ValuesTest {
         "value,name\n0.1,a\n2500,b\n",
         ",node,value\n0,a,0.1\n1,b,2500\n",
         "id,label,value\n7,a,0.1\n8,b,2500\n",
-        "a,0.1\nb,2500\na,0.10\n"
+        "a,0.1\nb,2500\na,0.10\n",
+        "\"name\" \"value\"\n\"1\" \"a\" 0.1\n\"2\" \"b\" 2500\n",
+        "\"x\"\n\"a\" 0.1\n\"b\" 2500\n"
       })
   void numbersAreExactInEverySpelling(String text) {
     Network network = valued(text);
@@ -60,8 +62,8 @@ class ValuesTest {
     assertThat(valued("name,colour\na,red\nb,dark blue\n").values())
         .hasToString("[red, dark blue]");
     assertThat(in.notes).isEmpty();
-    assertThat(valued("a,1\nb,n/a\n").value(1).isNumber()).isFalse();
-    assertThat(in.noted()).contains("line 2", "'n/a'", "as text");
+    assertThat(valued("a,1\nb,off\n").value(1).isNumber()).isFalse();
+    assertThat(in.noted()).contains("line 2", "'off'", "as text");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fibra.agents.Experiment;
 import org.fibra.io.Format;
 import org.fibra.io.NetworkReader;
 import org.fibra.network.DynamicNetwork;
@@ -44,6 +45,26 @@ final class InputOptions {
 
   @Option(names = "--value-by", paramLabel = "ATTR", description = "Inputs, from a node attribute.")
   private String valueBy;
+
+  @Option(
+      names = "--value-column",
+      paramLabel = "C",
+      description = "The column of --values that holds the inputs, by heading or number.")
+  private String valueColumn;
+
+  @Option(
+      names = "--random-values",
+      paramLabel = "SEED",
+      description = "Inputs drawn at random, from 0 to 9.")
+  private Long randomValues;
+
+  @Option(names = "--graph", paramLabel = "N", description = "Read the file's Nth graph, from 1.")
+  private Integer graph;
+
+  @Option(
+      names = "--largest-component",
+      description = "Keep only the largest strongly connected component.")
+  private boolean largestComponent;
 
   @Option(
       names = "--color-by",
@@ -126,6 +147,21 @@ final class InputOptions {
         : reader().readDynamic(file);
   }
 
+  /** Returns an experiment on the file's network or rounds, with the leaders that it marks. */
+  Experiment experiment() {
+    NetworkReader.Contents contents =
+        isStandardInput(file)
+            ? reader().readContents(Main.standardInput(command), STANDARD_INPUT, dynamic)
+            : reader().readContents(file, dynamic);
+    Experiment experiment =
+        contents.rounds().map(Experiment::on).orElseGet(() -> Experiment.on(contents.network()));
+    contents.leaders().forEach(experiment::leader);
+    if (!contents.leaders().isEmpty()) {
+      note(name() + ": input 0 marks a leader; the file has " + contents.leaders().size());
+    }
+    return experiment;
+  }
+
   private NetworkReader reader() {
     NetworkReader reader =
         new NetworkReader()
@@ -135,6 +171,10 @@ final class InputOptions {
             .encoding(encoding)
             .header(header)
             .columns(columns)
+            .graph(graph)
+            .largestComponent(largestComponent)
+            .valueColumn(valueColumn)
+            .randomValues(randomValues)
             .valueBy(valueBy)
             .colourBy(colourBy)
             .notes(this::note);

@@ -23,7 +23,19 @@ public enum Format {
   /** Matrix Market. */
   MTX("mtx", "mm"),
   /** nauty's graph6, sparse6 and digraph6. */
-  GRAPH6("g6", "s6", "d6", "graph6", "sparse6", "digraph6");
+  GRAPH6("g6", "s6", "d6", "graph6", "sparse6", "digraph6"),
+  /** An adjacency matrix in a table, with or without the names of its rows and columns. */
+  MATRIX,
+  /** Adjacency lists: each row has a node, then its targets. */
+  ADJLIST("adjlist", "adj"),
+  /** Cytoscape's Simple Interaction Format. */
+  SIF("sif"),
+  /** Node-link JSON, as NetworkX and D3 write it. */
+  JSON,
+  /** Gephi's GEXF. */
+  GEXF("gexf"),
+  /** A dynamic network from Giovanni Viglietta's simulator of history trees. */
+  VIGLIETTA;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;

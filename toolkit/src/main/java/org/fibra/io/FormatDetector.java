@@ -7,8 +7,13 @@ import org.fibra.internal.text.Source;
 /** Finds a file's format from how it starts, and failing that from its name. */
 final class FormatDetector {
   private static final int HEAD_BYTES = 1 << 18;
-  private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!doctype|(\\w++:)?graphml)");
-  private static final Pattern PAJEK = Pattern.compile("\\*\\h*+(vertices|network)\\b");
+  private static final Pattern XML =
+      Pattern.compile("<(\\?xml|!--|!doctype|(\\w++:)?(graphml|gexf))");
+  private static final Pattern ROOT = Pattern.compile("<(?:\\w++:)?(graphml|gexf)\\b");
+  private static final Pattern ENTITY = Pattern.compile("entity\\h*+\\(\\h*+-?\\d++\\h*+[,;\\h]");
+  private static final Pattern PAJEK =
+      Pattern.compile(
+          "\\*\\h*+(vertices|network|partition|vector|permutation|cluster|hierarchy)\\b");
   private static final Pattern GML = Pattern.compile("(?m)^\\h*+graph\\s*+\\[");
   private static final Pattern DOT =
       Pattern.compile("(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\\[,;]*+)\\s*+\\{");
@@ -16,7 +21,8 @@ final class FormatDetector {
   private static final Pattern BARE_GRAPH6 = Pattern.compile("[:&]?[?-~]++\\s*+");
   private static final Pattern BARRED = Pattern.compile("[a-z_]++(\\|[a-z_]++)++\\s*+");
   private static final Pattern BANNER = Pattern.compile("(?m)^\\h*+%%?\\h*+matrixmarket\\h");
-  private static final Pattern JSON = Pattern.compile("[\\[{]\\s*+[\"\\[{]");
+  private static final Pattern JSON = Pattern.compile("(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
+  private static final Pattern LIKE_JSON = Pattern.compile("[\\[{]\\s*+[\"\\[{]");
   private static final Pattern FILLER =
       Pattern.compile("(?s)\\s++|(?:[#%]|//)[^\\r\\n]*+|/\\*.*?\\*/");
 
@@ -34,7 +40,12 @@ final class FormatDetector {
     if (BANNER.matcher(head).region(0, start).find()) {
       return Format.MTX;
     } else if (XML.matcher(body).lookingAt()) {
-      return Format.GRAPHML;
+      var root = ROOT.matcher(body);
+      return root.find() && root.group(1).equals("gexf") ? Format.GEXF : Format.GRAPHML;
+    } else if (JSON.matcher(body).lookingAt()) {
+      return Format.JSON;
+    } else if (ENTITY.matcher(body).lookingAt()) {
+      return Format.VIGLIETTA;
     } else if (PAJEK.matcher(body).lookingAt()) {
       return Format.PAJEK;
     } else if (DOT.matcher(body).lookingAt()) {
@@ -45,8 +56,10 @@ final class FormatDetector {
       return named;
     } else if (GML.matcher(body).find()) {
       return Format.GML;
-    } else if (JSON.matcher(body).lookingAt() && body.contains("\"")) {
-      throw source.error(0, "this looks like JSON; save the network as CSV or GraphML");
+    } else if ((LIKE_JSON.matcher(body).lookingAt() && body.contains("\""))
+        || (source.name().matches("(?i).*\\.json(\\.gz)?")
+            && (body.startsWith("{") || body.startsWith("[")))) {
+      return Format.JSON;
     }
     // Pairs like a|b are written in graph6's alphabet too.
     return BARE_GRAPH6.matcher(body.lines().findFirst().orElse("")).matches()

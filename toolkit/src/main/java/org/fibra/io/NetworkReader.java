@@ -3,19 +3,14 @@ package org.fibra.io;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.Consumer;
-import org.fibra.internal.builder.NetworkBuilder;
+import org.fibra.internal.builder.Components;
 import org.fibra.internal.builder.Settings;
-import org.fibra.internal.formats.DotReader;
-import org.fibra.internal.formats.GmlReader;
-import org.fibra.internal.formats.Graph6Reader;
-import org.fibra.internal.formats.GraphmlReader;
-import org.fibra.internal.formats.MatrixMarketReader;
-import org.fibra.internal.formats.PajekReader;
-import org.fibra.internal.tables.TableReader;
-import org.fibra.internal.tables.Timeline;
 import org.fibra.internal.tables.ValuesReader;
 import org.fibra.internal.text.Decoder;
 import org.fibra.internal.text.Source;
@@ -23,6 +18,7 @@ import org.fibra.internal.text.Unpacker;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
+import org.fibra.network.Value;
 
 /**
  * Reads a network from a file in any {@link Format}, gzipped or not.
@@ -37,6 +33,17 @@ import org.fibra.network.Network;
  * past a limit. Streams are read to their end and left open. Not thread-safe.
  */
 public final class NetworkReader {
+  /**
+   * All that a file holds.
+   *
+   * @param network the static network; if there are rounds, their union
+   * @param rounds the rounds, of a contact list or of a file that has its own
+   * @param leaders the names of the nodes that the file marks as leaders
+   */
+  public record Contents(Network network, Optional<DynamicNetwork> rounds, List<String> leaders) {}
+
+  private static final int RANDOM_VALUES = 10;
+
   private boolean undirected;
   private boolean simple;
   private Format format;
@@ -45,6 +52,10 @@ public final class NetworkReader {
   private List<String> columns = List.of();
   private String valueBy;
   private String colourBy;
+  private Integer graph;
+  private boolean largestComponent;
+  private String valueColumn;
+  private Long seed;
   private Path values;
   private InputStream valueStream;
   private String valueStreamName;
@@ -89,6 +100,36 @@ public final class NetworkReader {
     return this;
   }
 
+  /** Picks one of a file's graphs, from 1. By default a second graph is an error. */
+  public NetworkReader graph(Integer number) {
+    graph = number;
+    return this;
+  }
+
+  /**
+   * Keeps only the largest strongly connected component; of a contact list, that of all rounds
+   * together. Other nodes then need no value, and rows of values for them are skipped.
+   */
+  public NetworkReader largestComponent(boolean on) {
+    largestComponent = on;
+    return this;
+  }
+
+  /**
+   * Picks the value file's column of values, by heading or by number from 1. Rows for nodes outside
+   * the network are then skipped.
+   */
+  public NetworkReader valueColumn(String column) {
+    valueColumn = column;
+    return this;
+  }
+
+  /** Gives each node a whole number from 0 to 9, drawn in the nodes' order from this seed. */
+  public NetworkReader randomValues(Long given) {
+    seed = given;
+    return this;
+  }
+
   /** Takes the nodes' values from this attribute. */
   public NetworkReader valueBy(String attribute) {
     valueBy = attribute;
@@ -125,24 +166,45 @@ public final class NetworkReader {
     return this;
   }
 
-  /** Reads a static network. */
+  /** Reads a static network. Of a file that has rounds of its own, that is their union. */
   public Network read(Path file) {
-    return readStatic(source(file.toString(), Unpacker.read(file)));
+    return asOne(source(file));
   }
 
   /** Reads a static network; the name is used in messages, and its ending hints at the format. */
   public Network read(InputStream in, String name) {
-    return readStatic(source(name, Unpacker.read(in, name)));
+    return asOne(source(in, name));
   }
 
-  /** Reads {@code time source target} rows. Each distinct time is a round. */
+  /**
+   * Reads {@code time source target} rows, in which each distinct time is a round; or a file that
+   * has rounds of its own.
+   */
   public DynamicNetwork readDynamic(Path file) {
-    return readContacts(source(file.toString(), Unpacker.read(file)));
+    return readContents(file, true).rounds().orElseThrow();
   }
 
   /** As {@link #readDynamic(Path)}, from a stream; the name is used in messages. */
   public DynamicNetwork readDynamic(InputStream in, String name) {
-    return readContacts(source(name, Unpacker.read(in, name)));
+    return readContents(in, name, true).rounds().orElseThrow();
+  }
+
+  /** Reads a file with any rounds and leaders that it has; if dynamic, it must have rounds. */
+  public Contents readContents(Path file, boolean dynamic) {
+    return contents(source(file), dynamic);
+  }
+
+  /** As {@link #readContents(Path, boolean)}, from a stream; the name is used in messages. */
+  public Contents readContents(InputStream in, String name, boolean dynamic) {
+    return contents(source(in, name), dynamic);
+  }
+
+  private Source source(Path file) {
+    return source(file.toString(), Unpacker.read(file));
+  }
+
+  private Source source(InputStream in, String name) {
+    return source(name, Unpacker.read(in, name));
   }
 
   private Source source(String name, byte[] bytes) {
@@ -154,59 +216,61 @@ public final class NetworkReader {
     System.getLogger(NetworkReader.class.getName()).log(System.Logger.Level.WARNING, note);
   }
 
+  private boolean hasValueFile() {
+    return values != null || valueStream != null;
+  }
+
   private Settings settings() {
-    if (valueBy != null && (values != null || valueStream != null)) {
+    if (valueBy != null && hasValueFile()) {
       throw new InputException("give --values or --value-by, not both");
+    } else if (seed != null && (valueBy != null || hasValueFile())) {
+      throw new InputException("--random-values does not go with --values or --value-by");
+    } else if (valueColumn != null && !hasValueFile()) {
+      throw new InputException("--value-column picks a column of the file that --values gives");
+    } else if (graph != null && graph < 1) {
+      throw new InputException("--graph counts from 1");
     }
-    return new Settings(undirected, simple, valueBy, colourBy, header, columns);
+    return new Settings(undirected, simple, valueBy, colourBy, header, columns, graph);
   }
 
-  private Network readStatic(Source source) {
-    Settings settings = settings();
-    Format found = format == null ? FormatDetector.detect(source) : format;
-    if (!found.isTable() && (header != null || !columns.isEmpty())) {
-      throw source.error(0, "--header and --columns are for tables, and this is " + found);
+  private Network asOne(Source source) {
+    Contents contents = contents(source, false);
+    if (contents.rounds().isEmpty()) {
+      return contents.network();
     }
-    NetworkBuilder builder = new NetworkBuilder(source, settings);
-    switch (found) {
-      case MTX -> new MatrixMarketReader(source, settings, builder).read();
-      case EDGES, CSV, TSV ->
-          new TableReader(source, found.separator(), settings, builder, null).read();
-      case GRAPHML -> new GraphmlReader(source, builder).read();
-      case GML -> new GmlReader(source, builder).read();
-      case DOT -> new DotReader(source, builder).read();
-      case PAJEK -> new PajekReader(source, builder).read();
-      case GRAPH6 -> new Graph6Reader(source, builder).read();
-    }
-    Network network = finish(builder);
-    return simple ? network.simple() : network;
+    source.note(0, "all rounds were read as one network; see --simple");
+    return simple ? contents.network().simple() : contents.network();
   }
 
-  private DynamicNetwork readContacts(Source source) {
-    Settings settings = settings();
-    Format found = format == null ? FormatDetector.detect(source) : format;
-    if (!found.isTable()) {
-      throw source.error(0, "--dynamic needs rows of time, source and target, not " + found);
+  private Contents contents(Source source, boolean dynamic) {
+    Structure read = new Structure(source, format, settings(), dynamic);
+    List<String> names = read.network.names();
+    BitSet kept = new BitSet();
+    kept.set(0, names.size());
+    kept = largestComponent ? Components.largest(read.network, source) : kept;
+    List<Value> inputs;
+    List<Value> weights = List.of();
+    if (hasValueFile()) {
+      Source file = values == null ? source(valueStream, valueStreamName) : source(values);
+      ValuesReader reader = new ValuesReader(file, names, read.builder.aliases(), valueColumn);
+      inputs = reader.read(kept, largestComponent || valueColumn != null);
+      weights = reader.weights(kept);
+    } else if (seed != null) {
+      Random random = new Random(seed);
+      inputs = kept.stream().mapToObj(node -> Value.of(random.nextInt(RANDOM_VALUES))).toList();
+    } else {
+      inputs = read.builder.valuesOf(kept, names);
     }
-    if (colourBy != null) {
-      throw source.error(0, "--color-by does not go with --dynamic: contacts have no colours");
+    List<String> leaders = read.leaders.stream().filter(kept::get).mapToObj(names::get).toList();
+    if (read.rounds != null) {
+      DynamicNetwork rounds = Components.restrict(read.rounds, kept);
+      rounds = inputs.isEmpty() ? rounds : rounds.withValues(inputs);
+      rounds = weights.isEmpty() ? rounds : rounds.withWeights(weights);
+      return new Contents(rounds.union(), Optional.of(rounds), leaders);
     }
-    NetworkBuilder builder = new NetworkBuilder(source, settings);
-    Timeline timeline = new Timeline(source);
-    TableReader table = new TableReader(source, found.separator(), settings, builder, timeline);
-    table.read();
-    return timeline.split(finish(builder), table.separator(), simple);
-  }
-
-  private Network finish(NetworkBuilder builder) {
-    Network network = builder.finish();
-    if (values == null && valueStream == null) {
-      return network;
-    }
-    Source source =
-        values == null
-            ? source(valueStreamName, Unpacker.read(valueStream, valueStreamName))
-            : source(values.toString(), Unpacker.read(values));
-    return new ValuesReader(source, network, builder.aliases()).read();
+    Network network = Components.restrict(read.network, kept);
+    network = inputs.isEmpty() ? network : network.withValues(inputs);
+    network = weights.isEmpty() ? network : network.withWeights(weights);
+    return new Contents(simple ? network.simple() : network, Optional.empty(), leaders);
   }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.fibra.internal.base.BaseResult;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
+import org.fibra.network.Value;
 
 /**
  * The formats in which a base is written. They stream from its arrays, as a base can have millions
@@ -27,6 +28,7 @@ public enum BaseExport {
 
   private static final int VERSION = 1;
   private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\\t\\r]");
+  private static final Pattern NUMBER_START = Pattern.compile("(?U)\\W*+\\d");
   private static final Pattern NEGATIVE = Pattern.compile("-\\d++(?:[./]\\d++)?");
 
   /**
@@ -62,11 +64,18 @@ public enum BaseExport {
     if (base.hasValues()) {
       attributes.put("value", fibre -> base.value(fibre).toString());
     }
+    if (base.values().stream().anyMatch(BaseExport::couldBeNumber)) {
+      attributes.put("value_type", fibre -> base.value(fibre).isNumber() ? "number" : "text");
+    }
     switch (this) {
       case GRAPHML -> graphml(base, attributes, out);
       case DOT -> dot(base, attributes, out);
       case CSV -> csv(base, attributes, out);
     }
+  }
+
+  private static boolean couldBeNumber(Value value) {
+    return !value.isNumber() && NUMBER_START.matcher(value.toString()).lookingAt();
   }
 
   private static String colour(Network base, int arc) {
@@ -79,7 +88,7 @@ public enum BaseExport {
     out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     out.write(key("fibra_export", "graph", "int") + key("label", "node", "string"));
     for (String name : attributes.keySet()) {
-      out.write(key(name, "node", name.equals("value") ? "string" : "int"));
+      out.write(key(name, "node", name.startsWith("value") ? "string" : "int"));
     }
     out.write(base.hasColours() ? key("colour", "edge", "string") : "");
     out.write("  <graph edgedefault=\"directed\">\n    " + data("fibra_export", VERSION) + "\n");
@@ -113,6 +122,10 @@ public enum BaseExport {
     out.write("digraph base {\n  fibra_export=" + VERSION + ";\n");
     for (int node = 0; node < base.nodes(); node++) {
       List<String> pairs = new ArrayList<>();
+      // Graphviz draws a name of its own for one that starts with %, and decodes entities.
+      if (base.name(node).startsWith("%") || base.name(node).contains("&")) {
+        pairs.add("label=" + label(base.name(node)));
+      }
       for (var attribute : attributes.entrySet()) {
         pairs.add(attribute.getKey() + "=" + quoted(attribute.getValue().apply(node)));
       }
@@ -125,12 +138,16 @@ public enum BaseExport {
               + " -> "
               + quoted(base.name(base.target(arc))));
       if (base.hasColours()) {
-        String colour = quoted(colour(base, arc));
-        out.write(" [colour=" + colour + ", label=" + colour + "]");
+        String colour = colour(base, arc);
+        out.write(" [colour=" + quoted(colour) + ", label=" + label(colour) + "]");
       }
       out.write(";\n");
     }
     out.write("}\n");
+  }
+
+  private static String label(String text) {
+    return quoted(text.replace("&", "&amp;"));
   }
 
   private static String quoted(Object content) {

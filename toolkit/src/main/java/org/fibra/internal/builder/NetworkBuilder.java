@@ -1,6 +1,6 @@
 package org.fibra.internal.builder;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,17 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.NameTable;
-import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Source;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
 
 /** A network while it is read. Every reader fills one, so all formats share limits and notes. */
 public final class NetworkBuilder {
-  public static final String SECOND_GRAPH =
-      "a second graph starts here; keep one network in a file";
-
-  private static final Set<String> MEANINGFUL = Set.of("label", "name", "weight", "value", "dir");
+  private static final Set<String> MEANINGFUL =
+      Set.of("label", "name", "weight", "value", "dir", "key");
   private static final Set<String> WEIGHTS = Set.of("weight", "value");
   private static final Pattern SERIAL = Pattern.compile("n?\\d++(?:::n\\d++)*+");
   private static final int LISTED = 20;
@@ -31,20 +28,24 @@ public final class NetworkBuilder {
   /** The nodes, by what arcs call them. */
   public final NameTable ids = new NameTable();
 
-  public final NameTable colours = new NameTable();
+  public final ArcColours colours;
+  public final NodeValues values;
+  public final GraphChoice graphs;
 
   private final Source source;
   private final Settings settings;
   private final IntStream.Builder sources = IntStream.builder();
   private final IntStream.Builder targets = IntStream.builder();
-  private final IntStream.Builder arcColours = IntStream.builder();
+
   private final Map<Integer, String> labels = new HashMap<>();
-  private final Map<Integer, Value> values = new HashMap<>();
+
   private final Set<String> nodeAttributes = new TreeSet<>();
   private final Set<String> arcAttributes = new TreeSet<>();
   private boolean namedByLabel = true;
   private int arcs;
-  private int uncoloured;
+  private boolean lacksColours;
+  private boolean hasColours;
+  private boolean export;
   private boolean weighted;
   private int edges;
 
@@ -54,6 +55,9 @@ public final class NetworkBuilder {
   public NetworkBuilder(Source source, Settings settings) {
     this.source = source;
     this.settings = settings;
+    colours = new ArcColours(source, settings.colourBy());
+    values = new NodeValues(source);
+    graphs = new GraphChoice(source, settings.graph());
   }
 
   /** Refuses a size that a file announces, before anything is made for it. */
@@ -91,7 +95,7 @@ public final class NetworkBuilder {
   }
 
   /** Stores an attribute if it matters, or if there is room to list it in a message. */
-  public void put(Map<String, String> attributes, String key, String value) {
+  public void put(Map<String, Attribute> attributes, String key, Attribute value) {
     if (attributes.size() < LISTED
         || asksFor(key)
         || MEANINGFUL.contains(key.toLowerCase(Locale.ROOT))) {
@@ -99,22 +103,37 @@ public final class NetworkBuilder {
     }
   }
 
-  /** Takes a node's label, and its value if one was asked for, from its attributes. */
-  public void describe(int node, Map<String, String> attributes, long line) {
-    remember(nodeAttributes, attributes);
-    String label = get(attributes, "label");
-    label = label == null ? get(attributes, "name") : label;
-    if (label != null && label.length() <= Limits.NAME_BYTES) {
-      labels.put(node, label);
-    }
-    String value = get(attributes, settings.valueBy());
-    if (value != null) {
-      value(node, Numbers.plain(source, line, value));
-    }
+  /** As {@link #put(Map, String, Attribute)}, for an attribute of no declared type. */
+  public void put(Map<String, Attribute> attributes, String key, String text) {
+    put(attributes, key, Attribute.of(text));
   }
 
-  public void value(int node, Value value) {
-    values.put(node, value);
+  /**
+   * Says that the file is an export of Fibra's. Its colours are distinct as they are spelled, and a
+   * value is a text only if it spells no number or if its {@code value_type} says so.
+   */
+  public void markAsExport() {
+    export = true;
+    values.trust();
+  }
+
+  /** Takes a node's label, and its value if one was asked for, from its attributes. */
+  public void describe(int node, Map<String, Attribute> attributes, long line) {
+    remember(nodeAttributes, attributes);
+    Attribute label = get(attributes, "label");
+    label = label == null ? get(attributes, "name") : label;
+    if (label != null && label.text().length() <= Limits.NAME_BYTES) {
+      labels.put(node, label.text());
+    }
+    Attribute value = get(attributes, settings.valueBy());
+    if (value != null && export) {
+      Attribute type = get(attributes, settings.valueBy() + "_type");
+      boolean text = type != null && type.text().equals("text");
+      value = text ? Attribute.string(value.text()) : Attribute.of(value.text());
+    }
+    if (value != null) {
+      values.put(node, value, line);
+    }
   }
 
   /** Names the nodes by their ids; value files may still use the labels. */
@@ -130,23 +149,30 @@ public final class NetworkBuilder {
     if (both) {
       add(to, from, colour);
       edges++;
-      balance += scramble(from, to) - scramble(to, from);
+      balance += imbalance(from, to);
     }
   }
 
   /** Adds an arc or an edge, with the colour taken from attributes. */
-  public void link(int from, int to, boolean directed, Map<String, String> attributes, long line) {
+  public void link(
+      int from, int to, boolean directed, Map<String, Attribute> attributes, long line) {
     int colour = 0;
     if (settings.colourBy() != null) {
       remember(arcAttributes, attributes);
-      String name = get(attributes, settings.colourBy());
-      uncoloured += name == null ? 1 : 0;
-      colour = colours.intern(name == null ? "" : name);
+      Attribute given = get(attributes, settings.colourBy());
+      lacksColours |= given == null;
+      hasColours |= given != null;
+      colour = colours.of(given, line);
     }
     if (!weighted && !attributes.isEmpty()) {
       weighted = WEIGHTS.stream().anyMatch(key -> !asksFor(key) && get(attributes, key) != null);
     }
     link(from, to, directed, colour, line);
+  }
+
+  /** Returns a number that is cancelled by that of the opposite arc, and hardly by any other. */
+  public static long imbalance(int from, int to) {
+    return scramble(from, to) - scramble(to, from);
   }
 
   private static long scramble(int from, int to) {
@@ -159,42 +185,48 @@ public final class NetworkBuilder {
     sources.add(from);
     targets.add(to);
     if (settings.colourBy() != null) {
-      arcColours.add(colour);
+      colours.add(colour);
     }
     arcs++;
+  }
+
+  /** Returns the end of a note on a file that does not say whether its links are directed. */
+  public String directionHint() {
+    return settings.undirected() ? ", and back" : "; see --undirected";
   }
 
   public int arcs() {
     return arcs;
   }
 
-  private static void remember(Set<String> seen, Map<String, String> attributes) {
+  private static void remember(Set<String> seen, Map<String, Attribute> attributes) {
     if (seen.size() < 50 * LISTED) {
       seen.addAll(attributes.keySet());
     }
   }
 
   /** Looks an attribute up, in another letter case if need be; null if it is absent or blank. */
-  private static String get(Map<String, String> attributes, String key) {
+  private static Attribute get(Map<String, Attribute> attributes, String key) {
     if (key == null) {
       return null;
     }
-    String found = attributes.get(key);
+    Attribute found = attributes.get(key);
     if (found == null) {
-      for (Map.Entry<String, String> entry : attributes.entrySet()) {
+      for (Map.Entry<String, Attribute> entry : attributes.entrySet()) {
         if (entry.getKey().equalsIgnoreCase(key)) {
           found = entry.getValue();
           break;
         }
       }
     }
-    found = found == null ? "" : NameTable.clean(found);
-    return found.isEmpty() ? null : found;
+    String text = found == null ? "" : NameTable.clean(found.text());
+    return text.isEmpty() ? null : new Attribute(text, found.type());
   }
 
-  /** Tells whether every id is a mere serial number, like 7 or n7, and every node has a label. */
-  public boolean hasSerialIds() {
-    return labels.size() == ids.size() && ids.names().stream().allMatch(SERIAL.asMatchPredicate());
+  /** As {@link #keepIds}, unless all ids are serial numbers, like 7 or n7, and all have labels. */
+  public void keepTellingIds() {
+    namedByLabel =
+        labels.size() == ids.size() && ids.names().stream().allMatch(SERIAL.asMatchPredicate());
   }
 
   /** Returns the other names by which a value file may know the nodes. */
@@ -224,7 +256,9 @@ public final class NetworkBuilder {
     return names;
   }
 
+  /** Returns the nodes and the arcs, with their colours. */
   public Network finish() {
+    graphs.requireFound();
     if (ids.size() == 0) {
       throw source.error(0, "the file has no nodes");
     }
@@ -236,60 +270,20 @@ public final class NetworkBuilder {
     if (weighted) {
       source.note(0, "arc weights are ignored; --color-by can tell arcs apart by them");
     }
-    if (settings.colourBy() != null && arcs > 0) {
-      network = coloured(network);
-    }
-    return settings.valueBy() == null ? network : valued(network);
-  }
-
-  private Network coloured(Network network) {
-    if (uncoloured > 0 && colours.size() == 1) {
+    if (lacksColours && !hasColours) {
       throw source.error(0, absent("--color-by", settings.colourBy(), "arc", arcAttributes));
     }
-    if (colours.names().contains("")) {
-      source.note(0, "arcs with no " + Source.quote(settings.colourBy()) + " share one colour");
-    }
-    // 1, 1.0 and 1e+00 are one colour, under the spelling that comes first.
-    Map<Value, Integer> distinct = new HashMap<>();
-    List<String> palette = new ArrayList<>();
-    int[] merged = new int[colours.size()];
-    for (int colour = 0; colour < merged.length; colour++) {
-      String name = colours.names().get(colour);
-      String number = name.matches("[+-]?\\d++,\\d++") ? name.replace(',', '.') : name;
-      Value key = isPlainNumber(number) ? Value.parse(number) : Value.text(name);
-      merged[colour] = distinct.computeIfAbsent(key, unused -> palette.size());
-      if (merged[colour] == palette.size()) {
-        palette.add(name);
-      }
-    }
-    return network.withColours(arcColours.build().map(c -> merged[c]).toArray(), palette);
+    return settings.colourBy() != null && arcs > 0 ? colours.giveTo(network, export) : network;
   }
 
-  private static boolean isPlainNumber(String text) {
-    return text.matches("[+-]?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?([eE][+-]\\d{1,2})?");
-  }
-
-  private Network valued(Network network) {
-    if (values.isEmpty()) {
+  /** Returns the values of the kept nodes, or an empty list if none were asked for or given. */
+  public List<Value> valuesOf(BitSet kept, List<String> names) {
+    if (settings.valueBy() == null) {
+      return values.isEmpty() ? List.of() : values.of(kept, names, "value");
+    } else if (values.isEmpty()) {
       throw source.error(0, absent("--value-by", settings.valueBy(), "node", nodeAttributes));
     }
-    List<Value> list = IntStream.range(0, network.nodes()).mapToObj(values::get).toList();
-    requireAll(source, network.names(), list, Source.quote(settings.valueBy()));
-    return network.withValues(list);
-  }
-
-  /** Refuses a list with gaps, naming the nodes that have nothing. */
-  public static void requireAll(Source source, List<String> names, List<Value> given, String what) {
-    List<String> missing =
-        IntStream.range(0, names.size())
-            .filter(node -> given.get(node) == null)
-            .mapToObj(names::get)
-            .toList();
-    if (!missing.isEmpty()) {
-      throw source.error(
-          0,
-          "no " + what + " for node" + (missing.size() > 1 ? "s " : " ") + Source.listed(missing));
-    }
+    return values.of(kept, names, Source.quote(settings.valueBy()));
   }
 
   private static String absent(String option, String name, String owner, Set<String> present) {

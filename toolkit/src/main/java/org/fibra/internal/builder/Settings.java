@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param header whether a table's first row is a header
  * @param columns the headings or numbers of a table's (time,) source and target columns
+ * @param graph which of the file's graphs to read, from 1
  */
 public record Settings(
     boolean undirected,
@@ -14,4 +15,5 @@ public record Settings(
     String valueBy,
     String colourBy,
     Boolean header,
-    List<String> columns) {}
+    List<String> columns,
+    Integer graph) {}

@@ -50,6 +50,17 @@ final class DotLexer {
     }
   }
 
+  /** Passes over a body in braces. */
+  void skipBraces() {
+    expect("{");
+    for (int depth = 1; depth > 0; advance()) {
+      if (at("")) {
+        throw expected("}");
+      }
+      depth += at("{") ? 1 : at("}") ? -1 : 0;
+    }
+  }
+
   String name() {
     if (!name) {
       throw expected("a name");

@@ -7,19 +7,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
-/** Reads Graphviz's DOT, with subgraphs, default attributes and strict graphs. */
+/** Reads Graphviz's DOT, with subgraphs, default attributes, keyed edges and strict graphs. */
 public final class DotReader {
   /** A graph or a subgraph: its defaults, and its nodes, which the root does not collect. */
   private static final class Scope {
     final Scope parent;
     final int depth;
-    final Map<String, String> node = new LinkedHashMap<>();
-    final Map<String, String> edge = new LinkedHashMap<>();
+    final Map<String, Attribute> node = new LinkedHashMap<>();
+    final Map<String, Attribute> edge = new LinkedHashMap<>();
     final Set<Integer> members = new LinkedHashSet<>();
 
     Scope(Scope parent) {
@@ -32,13 +33,20 @@ public final class DotReader {
     }
   }
 
-  private record Edge(int from, int to, Map<String, String> attributes, int line) {}
+  private record Edge(int from, int to, Map<String, Attribute> attributes, int line) {}
+
+  /** What makes two statements name one edge. In a strict graph the key is empty. */
+  private record Identity(long ends, String key) {}
 
   private final Source source;
   private final NetworkBuilder builder;
   private final DotLexer lexer;
   private final Map<String, Scope> subgraphs = new HashMap<>();
-  private final Map<Long, Edge> strictEdges = new LinkedHashMap<>();
+  private final Map<Identity, Edge> identified = new HashMap<>();
+
+  /** The edges from the first that a later statement may still change, in their order. */
+  private final List<Edge> waiting = new ArrayList<>();
+
   private final Tally merged = new Tally();
   private final Tally redrawn = new Tally();
   private boolean strict;
@@ -51,6 +59,19 @@ public final class DotReader {
   }
 
   public void read() {
+    do {
+      graph();
+      lexer.accept(";");
+    } while (lexer.at("strict") || lexer.at("graph") || lexer.at("digraph"));
+    if (!lexer.at("")) {
+      throw lexer.expected("the end of the file");
+    }
+    redrawn.note(source, "edge", "with a 'dir' attribute, which is ignored: only -> and -- count");
+    builder.keepIds();
+  }
+
+  private void graph() {
+    boolean wanted = builder.graphs.enter(lexer.line());
     strict = lexer.accept("strict");
     directed = lexer.accept("digraph");
     if (!directed && !lexer.accept("graph")) {
@@ -59,17 +80,16 @@ public final class DotReader {
     if (lexer.atName()) {
       lexer.name();
     }
-    body(new Scope(null));
-    lexer.accept(";");
-    if (lexer.at("strict") || lexer.at("graph") || lexer.at("digraph")) {
-      throw source.error(lexer.line(), NetworkBuilder.SECOND_GRAPH);
-    } else if (!lexer.at("")) {
-      throw lexer.expected("the end of the file");
+    if (!wanted) {
+      lexer.skipBraces();
+      return;
     }
-    strictEdges.values().forEach(this::link);
-    merged.note(source, "repeated edge", "merged, as the graph is strict");
-    redrawn.note(source, "edge", "with a 'dir' attribute, which is ignored: only -> and -- count");
-    builder.keepIds();
+    body(new Scope(null));
+    waiting.forEach(this::link);
+    merged.note(
+        source,
+        "repeated edge",
+        strict ? "merged, as the graph is strict" : "merged, as its key is the same");
   }
 
   private void body(Scope scope) {
@@ -95,11 +115,14 @@ public final class DotReader {
     String first = lexer.atName() ? lexer.name() : null;
     if (first != null && lexer.accept("=")) {
       lexer.name();
+      if (first.equals("fibra_export")) {
+        builder.markAsExport();
+      }
       return;
     }
     List<List<Integer>> ends = new ArrayList<>();
     ends.add(first == null ? subgraph(scope) : nodes(scope, first, line));
-    long arcs = strictEdges.size();
+    long arcs = waiting.size();
     while (lexer.accept(directed ? "->" : "--")) {
       List<Integer> next = lexer.atName() ? nodes(scope, lexer.name(), line) : subgraph(scope);
       arcs += (long) ends.get(ends.size() - 1).size() * next.size();
@@ -109,7 +132,7 @@ public final class DotReader {
     if (lexer.at("->") || lexer.at("--")) {
       throw lexer.expected(directed ? "-> in a digraph" : "-- in a graph");
     }
-    Map<String, String> given = attributes(new LinkedHashMap<>());
+    Map<String, Attribute> given = attributes(new LinkedHashMap<>());
     if (ends.size() == 1 && first != null) {
       ends.get(0).forEach(node -> builder.describe(node, given, line));
     }
@@ -122,28 +145,34 @@ public final class DotReader {
     }
   }
 
-  private void edge(Edge fresh, Map<String, String> given) {
+  private void edge(Edge fresh, Map<String, Attribute> given) {
     Edge edge = fresh;
-    if (strict) {
+    boolean repeated = false;
+    if (strict || given.containsKey("key")) {
       long from = directed ? edge.from() : Math.min(edge.from(), edge.to());
       int to = directed ? edge.to() : Math.max(edge.from(), edge.to());
-      Edge earlier = strictEdges.putIfAbsent(from * Limits.NODES + to, fresh);
+      String key = strict ? "" : given.get("key").text();
+      Edge earlier = identified.putIfAbsent(new Identity(from * Limits.NODES + to, key), fresh);
       if (earlier != null) {
         merged.add(fresh.line());
         edge = earlier;
+        repeated = true;
       }
     }
-    for (Map.Entry<String, String> entry : given.entrySet()) {
+    for (Map.Entry<String, Attribute> entry : given.entrySet()) {
       builder.put(edge.attributes(), entry.getKey(), entry.getValue());
     }
-    if (!strict) {
+    if (identified.isEmpty()) {
       link(edge);
+    } else if (!repeated) {
+      waiting.add(edge);
     }
   }
 
   private void link(Edge edge) {
     String usual = directed ? "forward" : "none";
-    if (!edge.attributes().getOrDefault("dir", usual).equalsIgnoreCase(usual)) {
+    Attribute drawn = edge.attributes().get("dir");
+    if (drawn != null && !drawn.text().equalsIgnoreCase(usual)) {
       redrawn.add(edge.line());
     }
     builder.link(edge.from(), edge.to(), directed, edge.attributes(), edge.line());
@@ -188,7 +217,7 @@ public final class DotReader {
     return List.copyOf(scope.members);
   }
 
-  private Map<String, String> attributes(Map<String, String> into) {
+  private Map<String, Attribute> attributes(Map<String, Attribute> into) {
     while (lexer.accept("[")) {
       while (!lexer.accept("]")) {
         String key = lexer.name();

@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.Declarations;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.text.Cursor;
@@ -13,36 +16,47 @@ import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
-/** Reads GML. A graph is undirected unless it says {@code directed 1}. */
+/** Reads GML. An edge is undirected unless it, or else its graph, says {@code directed 1}. */
 public final class GmlReader {
-  private static final Set<String> STRUCTURAL = Set.of("id", "source", "target");
+  private static final Set<String> STRUCTURAL = Set.of("id", "source", "target", "directed");
+  private static final Pattern GEPHI = Pattern.compile("(?i)creator\\s++\"gephi");
+
+  /** The rest of a line that has only words, the first of which is no usual key. */
+  private static final Pattern MORE_WORDS =
+      Pattern.compile(
+          "(?i)\\h++(?!(?:id|label|source|target|directed|value|weight|"
+              + "graphics)\\b)[^\\s\"\\[\\]#][^\"\\[\\]]*+");
 
   private final Source source;
   private final NetworkBuilder builder;
   private final Declarations nodes;
   private final Tally outside = new Tally();
+  private final boolean gephi;
   private Cursor cursor;
   private boolean directed;
   private int graphs;
+  private int chosen;
+  private int longLine;
 
   public GmlReader(Source source, NetworkBuilder builder) {
     this.source = source;
     this.builder = builder;
     nodes = new Declarations(source, builder);
+    gephi = GEPHI.matcher(source.head(1 << 12)).find();
   }
 
   /** Goes through the file twice, since the direction may be stated after the edges. */
   public void read() {
-    eachInGraph(this::direction);
+    eachInGraph(this::direction, () -> builder.graphs.enter(cursor.line()));
     if (graphs == 0) {
       throw source.error(0, "expected GML, but there is no 'graph [ ... ]'");
     }
     outside.note(source, "node or edge", "outside the graph's own list, ignored");
-    eachInGraph(this::element);
+    eachInGraph(this::element, () -> graphs == chosen);
     nodes.requireAll();
   }
 
-  private void eachInGraph(Consumer<String> member) {
+  private void eachInGraph(Consumer<String> member, BooleanSupplier wanted) {
     cursor = new Cursor(source);
     graphs = 0;
     pairs(
@@ -50,29 +64,36 @@ public final class GmlReader {
         key -> {
           if (!key.equalsIgnoreCase("graph") || !cursor.accept("[")) {
             skipStray(key, 0);
-          } else if (++graphs > 1) {
-            throw cursor.error(NetworkBuilder.SECOND_GRAPH);
-          } else {
+            return;
+          }
+          graphs++;
+          if (wanted.getAsBoolean()) {
+            chosen = graphs;
             pairs(1, member);
+          } else {
+            pairs(1, inner -> skip(inner, 1));
           }
         });
   }
 
   private void direction(String key) {
     if (!key.equalsIgnoreCase("directed")) {
-      skip(1);
+      skip(key, 1);
       return;
     }
-    String flag = scalar().toLowerCase(Locale.ROOT);
-    if (!flag.matches("[01]|true|false")) {
-      throw cursor.error("'directed' must be 0 or 1, not " + Source.quote(flag));
+    directed = flag(scalar(key));
+  }
+
+  private boolean flag(String word) {
+    if (!word.matches("(?i)[01]|true|false")) {
+      throw cursor.error("'directed' must be 0 or 1, not " + Source.quote(word));
     }
-    directed = flag.equals("1") || flag.equals("true");
+    return word.equals("1") || word.equalsIgnoreCase("true");
   }
 
   private void element(String key) {
     if (!isElement(key)) {
-      skip(1);
+      skip(key, 1);
       return;
     }
     int line = cursor.line();
@@ -80,7 +101,7 @@ public final class GmlReader {
       throw cursor.expected("[");
     }
     Map<String, String> own = new LinkedHashMap<>();
-    Map<String, String> attributes = new LinkedHashMap<>();
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
     pairs(2, name -> attribute(name, 2, own, attributes));
     if (key.equalsIgnoreCase("node")) {
       // A node that no edge names may go without an id.
@@ -88,25 +109,28 @@ public final class GmlReader {
       builder.describe(nodes.declare(id, line), attributes, line);
     } else {
       int from = nodes.end(own.get("source"), "source", line);
-      builder.link(from, nodes.end(own.get("target"), "target", line), directed, attributes, line);
+      int to = nodes.end(own.get("target"), "target", line);
+      boolean arc = own.containsKey("directed") ? flag(own.get("directed")) : directed;
+      builder.link(from, to, arc, attributes, line);
     }
   }
 
   /** Reads one value; those in inner lists get names like {@code graphics.x}. */
   private void attribute(
-      String key, int depth, Map<String, String> own, Map<String, String> attributes) {
+      String key, int depth, Map<String, String> own, Map<String, Attribute> attributes) {
     if (cursor.accept("[")) {
       String prefix = key.length() < Limits.DIGITS ? key + "." : ".";
       pairs(depth + 1, inner -> attribute(prefix + inner, depth + 1, own, attributes));
       return;
     }
-    String value = Entities.decode(scalar());
+    boolean quoted = cursor.peek() == '"';
+    String value = Entities.decode(scalar(key));
     String lower = key.toLowerCase(Locale.ROOT);
     boolean repeated = STRUCTURAL.contains(lower) && own.put(lower, value) != null;
     if (repeated || (builder.asksFor(key) && attributes.containsKey(key))) {
       throw cursor.error(Source.quote(key) + " is given twice");
     }
-    builder.put(attributes, key, value);
+    builder.put(attributes, key, quoted ? Attribute.string(value) : Attribute.of(value));
   }
 
   private static boolean isElement(String key) {
@@ -117,14 +141,14 @@ public final class GmlReader {
     if (isElement(key)) {
       outside.add(cursor.line());
     }
-    skip(depth);
+    skip(key, depth);
   }
 
-  private void skip(int depth) {
+  private void skip(String name, int depth) {
     if (cursor.accept("[")) {
       pairs(depth + 1, key -> skipStray(key, depth + 1));
     } else {
-      scalar();
+      scalar(name);
     }
   }
 
@@ -149,7 +173,7 @@ public final class GmlReader {
     return cursor.takeWord(c -> c > ' ' && c != '[' && c != ']' && c != '"');
   }
 
-  private String scalar() {
+  private String scalar(String key) {
     int line = cursor.line();
     if (cursor.accept("\"")) {
       String text = cursor.takeWhile(c -> c != '"');
@@ -162,6 +186,26 @@ public final class GmlReader {
     if (word.isEmpty()) {
       throw cursor.expected("a value");
     }
-    return word;
+    return STRUCTURAL.contains(key.toLowerCase(Locale.ROOT)) ? word + restOfId() : word;
+  }
+
+  /**
+   * Gephi writes an id without quotes, spaces and all, to the end of its line. In another file the
+   * words count as a part of the id only if they cannot be pairs of a key and a value.
+   */
+  private String restOfId() {
+    if (cursor.peek() != ' ' || cursor.line() == longLine) {
+      return "";
+    }
+    String rest = cursor.restOfLine();
+    if (rest == null || !MORE_WORDS.matcher(rest).matches()) {
+      // A file can be one long line, which is not to be searched again for each id.
+      longLine = rest == null ? cursor.line() : longLine;
+      return "";
+    } else if (!gephi && rest.strip().split("\\s++").length % 2 == 0) {
+      return "";
+    }
+    cursor.skipLine();
+    return rest.stripTrailing();
   }
 }

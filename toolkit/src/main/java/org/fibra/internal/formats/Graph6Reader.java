@@ -32,23 +32,30 @@ public final class Graph6Reader {
   public void read() {
     Cursor cursor = new Cursor(source);
     cursor.skipSpace();
-    if (cursor.accept(">>")) {
-      cursor.skipWhile(Character::isLetterOrDigit);
-      if (!cursor.accept("<<")) {
-        throw cursor.expected("a header like >>graph6<<");
+    do {
+      if (cursor.accept(">>")) {
+        cursor.skipWhile(Character::isLetterOrDigit);
+        if (!cursor.accept("<<")) {
+          throw cursor.expected("a header like >>graph6<<");
+        }
+        cursor.skipSpace();
+      }
+      line = cursor.line();
+      if (builder.graphs.enter(line)) {
+        graph(cursor);
+      } else {
+        cursor.skipWhile(c -> c > ' ');
       }
       cursor.skipSpace();
-    }
-    line = cursor.line();
+    } while (cursor.peek() != Cursor.END);
+  }
+
+  private void graph(Cursor cursor) {
     boolean sparse = cursor.accept(":");
     boolean directed = !sparse && cursor.accept("&");
     String code = cursor.takeWhile(c -> c >= BIAS && c <= '~');
     if (code.isEmpty() || cursor.peek() > ' ') {
       throw cursor.expected("graph6, whose characters go from ? to ~");
-    }
-    cursor.skipSpace();
-    if (cursor.peek() != Cursor.END) {
-      throw cursor.error(NetworkBuilder.SECOND_GRAPH);
     }
     int from = code.startsWith("~~") ? 2 : code.startsWith("~") ? 1 : 0;
     int to = from == 0 ? 1 : 4 * from;

@@ -1,214 +1,74 @@
 package org.fibra.internal.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
-import org.fibra.internal.builder.Declarations;
+import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.NetworkBuilder;
-import org.fibra.internal.text.Cursor;
-import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
-import org.fibra.network.InputException;
-import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
-import org.xml.sax.Locator;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.ext.DefaultHandler2;
 
-/** Reads GraphML. It opens no DTD, schema or entity, and refuses a file that declares entities. */
-public final class GraphmlReader extends DefaultHandler2 {
-  /** An open element; {@code own} has its XML attributes, and {@code data} its GraphML ones. */
-  private record Element(String tag, Map<String, String> own, Map<String, String> data, int line) {}
-
-  private final Source source;
-  private final NetworkBuilder builder;
-  private final Declarations nodes;
-  private final Deque<Element> open = new ArrayDeque<>();
+/** Reads GraphML, with its keys' types and defaults, nested graphs and yEd's labels. */
+public final class GraphmlReader extends XmlReader {
   private final Deque<Boolean> directed = new ArrayDeque<>();
-  private final Map<String, String> keyNames = new HashMap<>();
-  private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
-  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+  private final Map<String, Element> keys = new HashMap<>();
+  private final Map<String, Attribute> nodeDefaults = new LinkedHashMap<>();
+  private final Map<String, Attribute> edgeDefaults = new LinkedHashMap<>();
   private final StringBuilder text = new StringBuilder();
   private final Tally nested = new Tally();
   private final Tally unstated = new Tally();
-  private Locator locator;
-  private int skippedLines;
-  private boolean seenGraph;
   private boolean stated;
 
   /** How many elements are open from a data, default or desc element inwards. */
   private int inData;
 
   public GraphmlReader(Source source, NetworkBuilder builder) {
-    this.source = source;
-    this.builder = builder;
-    nodes = new Declarations(source, builder);
+    super(source, builder, "GraphML");
   }
 
   public void read() {
-    Cursor start = new Cursor(source);
-    start.skipSpace();
-    skippedLines = start.line() - 1;
-    byte[] bytes = source.bytes();
-    var in = new ByteArrayInputStream(bytes, start.offset(), bytes.length - start.offset());
-    try {
-      parser().parse(new InputSource(new InputStreamReader(in, UTF_8)), this);
-    } catch (SAXParseException e) {
-      throw source.error(e.getLineNumber() + skippedLines, "bad XML: " + e.getMessage());
-    } catch (SAXException | IOException e) {
-      throw error("bad XML: " + e.getMessage());
-    }
-    nodes.requireAll();
+    parse();
     nested.note(source, "nested graph", "read into the one network; a group stays a node");
     unstated.note(source, "edge", "with no stated direction, read as directed; see --undirected");
-    if (!builder.hasSerialIds()) {
-      builder.keepIds();
-    }
-  }
-
-  private SAXParser parser() {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      SAXParser parser = factory.newSAXParser();
-      parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-      parser.setProperty("http://xml.org/sax/properties/declaration-handler", this);
-      parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
-      return parser;
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("this JDK's XML parser cannot be made safe", e);
-    }
   }
 
   @Override
-  public void setDocumentLocator(Locator given) {
-    locator = given;
-  }
-
-  /** With an unread DTD, the parser would drop unknown entities from attributes without a word. */
-  @Override
-  public void startDTD(String name, String publicId, String systemId) {
-    Cursor cursor = new Cursor(source);
-    while (systemId != null && cursor.peek() != Cursor.END) {
-      cursor.skipWhile(c -> c != '&');
-      cursor.advance();
-      String entity = cursor.takeWhile(c -> c > ' ' && "#&;<\"'".indexOf(c) < 0);
-      if (cursor.peek() == ';' && !entity.matches("|amp|lt|gt|quot|apos")) {
-        throw cursor.error(refusal(entity));
-      }
-    }
-  }
-
-  @Override
-  public void internalEntityDecl(String name, String value) {
-    throw error(refusal(name));
-  }
-
-  @Override
-  public void externalEntityDecl(String name, String publicId, String systemId) {
-    throw error(refusal(name));
-  }
-
-  @Override
-  public void skippedEntity(String name) {
-    throw error(refusal(name));
-  }
-
-  private static String refusal(String entity) {
-    return "XML entities are not read; write the text of " + Source.quote(entity) + " in place";
-  }
-
-  @Override
-  public void startElement(String uri, String local, String qualified, Attributes given) {
-    if (open.size() >= Limits.NESTING) {
-      throw error(Limits.past(Limits.NESTING, "levels of nesting"));
-    }
-    String tag = qualified.substring(qualified.indexOf(':') + 1).toLowerCase(Locale.ROOT);
-    Map<String, String> own = new HashMap<>();
-    for (int i = 0; i < given.getLength(); i++) {
-      own.put(given.getQName(i).toLowerCase(Locale.ROOT), given.getValue(i));
-    }
-    Element element = new Element(tag, own, new LinkedHashMap<>(), line());
-    if (open.isEmpty() && !tag.equals("graphml")) {
-      throw error("expected GraphML, but the root element is " + Source.quote(qualified));
-    }
+  void start(Element element) {
+    String tag = element.tag();
     if (inData > 0 || tag.equals("data") || tag.equals("default") || tag.equals("desc")) {
       if (inData++ > 0) {
-        open.element().data().putIfAbsent("text", text.toString());
+        open.element().data().putIfAbsent("text", Attribute.of(text.toString()));
       }
       text.setLength(0);
-    } else {
-      start(element);
+      return;
     }
-    open.push(element);
-  }
-
-  private void start(Element element) {
-    Map<String, String> own = element.own();
-    switch (element.tag()) {
-      case "key" -> keyNames.put(own.getOrDefault("id", ""), keyName(element));
-      case "graph" -> startGraph(own.getOrDefault("edgedefault", ""));
-      case "node", "edge" -> startMember(element);
+    switch (tag) {
+      case "key" -> keys.put(element.own().getOrDefault("id", ""), element);
+      case "graph" -> startGraph(element);
+      case "node", "edge" -> {
+        if (directed.isEmpty()) {
+          throw error("a " + tag + " stands outside the graph");
+        }
+        startMember(element, tag.equals("node") ? nodeDefaults : edgeDefaults);
+      }
       case "hyperedge" -> throw error("a hyperedge is no arc; replace it by edges");
       case "locator" -> throw error("part of the graph is in another file, which is not read");
       default -> {}
     }
   }
 
-  private static String keyName(Element key) {
-    return key.own().getOrDefault("attr.name", key.own().getOrDefault("id", ""));
-  }
-
-  private void startGraph(String edgeDefault) {
+  private void startGraph(Element graph) {
     if (!directed.isEmpty()) {
-      nested.add(line());
-    } else if (seenGraph) {
-      throw error(NetworkBuilder.SECOND_GRAPH);
+      nested.add(graph.line());
+    } else if (open.size() > 1 && !builder.graphs.enter(graph.line())) {
+      throw error("--graph picks only among graphs that stand directly in the root element");
     }
-    seenGraph = true;
-    directed.push(
-        edgeDefault.isEmpty() ? directed.isEmpty() || directed.peek() : flag(edgeDefault));
-    stated |= !edgeDefault.isEmpty();
-  }
-
-  private boolean flag(String word) {
-    return switch (word.strip().toLowerCase(Locale.ROOT)) {
-      case "directed", "true", "1" -> true;
-      case "undirected", "false", "0" -> false;
-      default -> throw error(Source.quote(word) + " does not say whether edges are directed");
-    };
-  }
-
-  private void startMember(Element element) {
-    if (directed.isEmpty()) {
-      throw error("a " + element.tag() + " stands outside the graph");
-    }
-    boolean node = element.tag().equals("node");
-    element.data().putAll(node ? nodeDefaults : edgeDefaults);
-    element.own().forEach((key, value) -> builder.put(element.data(), key, value));
-    if (node) {
-      if (!element.own().containsKey("id")) {
-        throw error("a node has no id");
-      }
-      nodes.declare(element.own().get("id"), element.line());
-    }
+    String word = graph.own().getOrDefault("edgedefault", "");
+    directed.push(word.isEmpty() ? directed.isEmpty() || directed.peek() : isDirected(word));
+    stated |= !word.isEmpty();
   }
 
   @Override
@@ -219,18 +79,20 @@ public final class GraphmlReader extends DefaultHandler2 {
   }
 
   @Override
-  public void endElement(String uri, String local, String qualified) {
-    Element element = open.pop();
+  void end(Element element) {
     if (inData > 0) {
       inData--;
       endData(element);
     } else if (element.tag().equals("graph")) {
       directed.pop();
     } else if (element.tag().equals("node")) {
-      int node = builder.node(element.own().get("id"), element.line());
-      builder.describe(node, element.data(), element.line());
+      endNode(element);
     } else if (element.tag().equals("edge")) {
-      endEdge(element);
+      String own = element.own().get("directed");
+      if (own == null && !stated) {
+        unstated.add(element.line());
+      }
+      endEdge(element, own == null ? directed.peek() : isDirected(own));
     }
   }
 
@@ -240,40 +102,34 @@ public final class GraphmlReader extends DefaultHandler2 {
     text.setLength(0);
     if (element.tag().equals("nodelabel") || element.tag().equals("edgelabel")) {
       // yEd keeps labels among its drawing instructions, with more of those after the text.
-      String label = element.data().getOrDefault("text", content);
-      if (!label.isBlank()) {
+      Attribute label = element.data().getOrDefault("text", Attribute.of(content));
+      if (!label.text().isBlank()) {
         owner.data().putIfAbsent("label", label);
       }
     } else if (inData == 0 && element.tag().equals("data")) {
-      String key = element.own().getOrDefault("key", "");
-      builder.put(owner.data(), keyNames.getOrDefault(key, key), content);
+      String id = element.own().getOrDefault("key", "");
+      if (keys.containsKey(id)) {
+        put(owner.data(), keys.get(id), content);
+      } else {
+        builder.put(owner.data(), id, content);
+      }
     } else if (inData == 0 && element.tag().equals("default")) {
-      String name = keyName(owner);
       String domain = owner.own().getOrDefault("for", "all").toLowerCase(Locale.ROOT);
       if (domain.equals("node") || domain.equals("all")) {
-        builder.put(nodeDefaults, name, content);
+        put(nodeDefaults, owner, content);
       }
       if (domain.equals("edge") || domain.equals("all")) {
-        builder.put(edgeDefaults, name, content);
+        put(edgeDefaults, owner, content);
       }
     }
   }
 
-  private void endEdge(Element edge) {
-    int from = nodes.end(edge.own().get("source"), "source", edge.line());
-    int to = nodes.end(edge.own().get("target"), "target", edge.line());
-    String own = edge.own().get("directed");
-    if (own == null && !stated) {
-      unstated.add(edge.line());
+  private void put(Map<String, Attribute> into, Element key, String content) {
+    String name = key.own().getOrDefault("attr.name", key.own().getOrDefault("id", ""));
+    if (name.equals("fibra_export")) {
+      builder.markAsExport();
     }
-    builder.link(from, to, own == null ? directed.peek() : flag(own), edge.data(), edge.line());
-  }
-
-  private int line() {
-    return locator == null ? 0 : locator.getLineNumber() + skippedLines;
-  }
-
-  private InputException error(String cause) {
-    return source.error(line(), cause);
+    builder.put(
+        into, name, new Attribute(content, Attribute.Type.named(key.own().get("attr.type"))));
   }
 }

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
 import org.fibra.internal.text.Numbers;
@@ -16,8 +18,8 @@ import org.fibra.internal.text.Tally;
 public final class MatrixMarketReader {
   private static final Pattern BANNER =
       Pattern.compile(
-          "(?m)^\\h*+%%?\\h*+matrixmarket\\h++matrix\\h++(coordinate|array)\\h++"
-              + "(pattern|real|double|integer|complex)\\h++"
+          "%%?\\h*+matrixmarket\\h++matrix\\h++(coordinate|array)\\h++"
+              + "(pattern|real|double|(?:unsigned-)?integer|complex)\\h++"
               + "(general|symmetric|skew-symmetric|hermitian)\\b");
   private static final Pattern ANY_BANNER = Pattern.compile("(?i)%%?\\h*+matrixmarket\\h");
 
@@ -26,6 +28,10 @@ public final class MatrixMarketReader {
   private final Rows rows;
   private final boolean colouring;
   private final Tally zeros = new Tally();
+  private String banner;
+  private int bannerLine = 1;
+  private boolean wanted;
+  private int lastRow;
   private String symmetry;
   private int numbers;
   private int nodes;
@@ -40,24 +46,23 @@ public final class MatrixMarketReader {
   }
 
   public void read() {
-    Matcher banner = BANNER.matcher(source.head(1 << 18).toLowerCase(Locale.ROOT));
-    if (!banner.find()) {
+    rows.onComment(this::comment);
+    boolean found = next();
+    while (found && !wanted && banner != null) {
+      found = next();
+    }
+    builder.graphs.requireFound();
+    Matcher kind = BANNER.matcher(banner == null ? "" : banner.toLowerCase(Locale.ROOT));
+    if (!kind.lookingAt()) {
       throw source.error(
-          1,
+          bannerLine,
           "expected a banner like '%%MatrixMarket matrix coordinate pattern general'; for a plain"
               + " list of pairs, give --format edges");
-    }
-    numbers = Map.of("pattern", 0, "complex", 2).getOrDefault(banner.group(2), 1);
-    symmetry = banner.group(3);
-    if (!rows.next()) {
+    } else if (!found || !wanted) {
       throw source.error(0, "the line with the matrix's size is missing");
     }
-    rows.onComment(
-        (line, from, to) -> {
-          if (ANY_BANNER.matcher(source.text(from, to)).lookingAt()) {
-            throw source.error(line, NetworkBuilder.SECOND_GRAPH);
-          }
-        });
+    numbers = Map.of("pattern", 0, "complex", 2).getOrDefault(kind.group(2), 1);
+    symmetry = kind.group(3);
     long size = rows.natural(0, "the number of rows");
     long columns = rows.natural(1, "the number of columns");
     builder.expect(Math.max(size, columns), 0, rows.line());
@@ -65,12 +70,12 @@ public final class MatrixMarketReader {
       throw rows.error("the matrix is " + size + " by " + columns + ", but a network's is square");
     }
     nodes = (int) size;
-    if (banner.group(1).equals("array")) {
+    if (kind.group(1).equals("array")) {
       readArray();
     } else {
       readCoordinates();
     }
-    if (rows.next()) {
+    if (next() && wanted) {
       throw rows.error("there are more entries than the size line announces");
     }
     zeros.note(source, "stored zero", "read as no arc");
@@ -78,6 +83,23 @@ public final class MatrixMarketReader {
       source.note(0, "a " + symmetry + " matrix has entries in both triangles; each is an edge");
     }
     builder.numberNodes(nodes, 1, 0);
+  }
+
+  /** Each banner starts a matrix, unless it only repeats the one just above it. */
+  private void comment(int line, int from, int to) {
+    String text = source.text(from, to);
+    if (ANY_BANNER.matcher(text).lookingAt() && (banner == null || lastRow > 0)) {
+      lastRow = 0;
+      wanted = builder.graphs.enter(line);
+      banner = text;
+      bannerLine = line;
+    }
+  }
+
+  private boolean next() {
+    boolean found = rows.next();
+    lastRow = rows.line();
+    return found;
   }
 
   private void readCoordinates() {
@@ -111,8 +133,8 @@ public final class MatrixMarketReader {
   }
 
   private void advance(long done, long entries) {
-    if (!rows.next()) {
-      throw source.error(0, "the file ends after " + done + " of its " + entries + " entries");
+    if (!next() || !wanted) {
+      throw source.error(0, "the matrix ends after " + done + " of its " + entries + " entries");
     }
   }
 
@@ -126,7 +148,7 @@ public final class MatrixMarketReader {
 
   /** Adds an entry's arcs, unless its numbers, which start at a cell, are zero. */
   private boolean entry(int row, int column, int cell) {
-    Map<String, String> attributes = Map.of();
+    Map<String, Attribute> attributes = Map.of();
     if (rows.width() > cell) {
       List<String> parts =
           rows.width() > cell + 1
@@ -135,7 +157,7 @@ public final class MatrixMarketReader {
       if (Numbers.isZero(parts.get(0)) && Numbers.isZero(parts.get(parts.size() - 1))) {
         return false;
       }
-      attributes = Map.of("weight", String.join(" ", parts));
+      attributes = Map.of("weight", Attribute.of(weight(parts)));
     }
     above |= row < column;
     below |= row > column;
@@ -145,5 +167,15 @@ public final class MatrixMarketReader {
     }
     builder.link(row, column, symmetry.equals("general"), attributes, rows.line());
     return true;
+  }
+
+  /** Spells a complex weight in one way only, so that equal ones are one colour. */
+  private String weight(List<String> parts) {
+    if (parts.size() == 1 || !colouring) {
+      return parts.get(0);
+    }
+    return parts.stream()
+        .map(part -> Numbers.plain(source, rows.line(), part).toString())
+        .collect(Collectors.joining(" "));
   }
 }

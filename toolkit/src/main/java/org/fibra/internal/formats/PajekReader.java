@@ -1,10 +1,13 @@
 package org.fibra.internal.formats;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.text.Entities;
 import org.fibra.internal.text.Numbers;
@@ -12,18 +15,28 @@ import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
-/** Reads a Pajek network: all its sections of arcs and edges, and its partitions and vectors. */
+/** Reads a Pajek network or project: its arcs and edges, and its partitions and vectors. */
 public final class PajekReader {
   private static final List<String> COORDINATES = List.of("x", "y", "z");
+
+  /** A partition or a vector that answers to --value-by, with the line of each entry. */
+  private record Column(
+      String kind, String key, int line, List<String> entries, List<Integer> lines) {}
 
   private final Source source;
   private final NetworkBuilder builder;
   private final Rows rows;
   private final BitSet described = new BitSet();
   private final Tally timed = new Tally();
-  private boolean columnTaken;
+  private final List<Column> columns = new ArrayList<>();
+  private final Map<String, String> relations = new HashMap<>();
   private boolean more;
+
+  /** Whether a *Network line still waits for its *Vertices. */
   private boolean named;
+
+  private boolean inNetwork;
+  private boolean wanted;
   private int nodes = -1;
   private int firstMode;
   private String relation;
@@ -48,6 +61,11 @@ public final class PajekReader {
     while (more) {
       section();
     }
+    builder.graphs.requireFound();
+    if (nodes < 0) {
+      throw source.error(0, "the file has no network: expected *Network or *Vertices");
+    }
+    takeValues();
     timed.note(source, "link", "with times, which are ignored; --dynamic reads contact lists");
   }
 
@@ -62,18 +80,38 @@ public final class PajekReader {
     int rest = rows.text(0).equals("*") ? 2 : 1;
     String keyword = rows.text(rest - 1).replace("*", "").toLowerCase(Locale.ROOT);
     List<String> words = rows.texts().stream().skip(rest).toList();
-    if (keyword.equals("network") || keyword.equals("vertices")) {
-      if (nodes >= 0 || (named && keyword.equals("network"))) {
-        throw rows.error(NetworkBuilder.SECOND_GRAPH);
-      }
-    } else if (nodes < 0) {
+    if (keyword.matches("partition|vector|permutation|cluster|hierarchy")) {
+      column(keyword, words);
+      return;
+    } else if (keyword.equals("network") || (keyword.equals("vertices") && !named)) {
+      wanted = builder.graphs.enter(rows.line());
+      inNetwork = true;
+    }
+    boolean early = !inNetwork || (named && !keyword.equals("vertices"));
+    if (early && !keyword.equals("network")) {
       throw rows.error("expected *Vertices before " + Source.quote(rows.text(rest - 1)));
     }
-    relation =
-        !words.isEmpty() && words.get(0).startsWith(":") ? words.get(words.size() - 1) : null;
+    named = keyword.equals("network");
+    if (wanted) {
+      networkSection(keyword, words, rest);
+    } else {
+      boolean inside = true;
+      while (inside) {
+        inside = nextInSection();
+      }
+    }
+  }
+
+  private void networkSection(String keyword, List<String> words, int rest) {
+    relation = null;
+    if (!words.isEmpty() && words.get(0).startsWith(":")) {
+      relation = words.get(0).substring(1);
+      if (words.size() > 1) {
+        relations.put(relation, words.get(words.size() - 1));
+      }
+    }
     switch (keyword) {
       case "network" -> {
-        named = true;
         if (nextInSection()) {
           throw rows.error("expected *Vertices");
         }
@@ -82,7 +120,7 @@ public final class PajekReader {
       case "arcs", "edges" -> pairs(keyword.equals("arcs"));
       case "arcslist", "edgeslist" -> lists(keyword.equals("arcslist"));
       case "matrix" -> matrix();
-      case "partition", "vector", "permutation", "cluster", "hierarchy" -> column(keyword, words);
+
       default -> throw rows.error("unknown section " + Source.quote("*" + keyword));
     }
   }
@@ -99,14 +137,14 @@ public final class PajekReader {
         throw rows.error("vertex " + (node + 1) + " is given twice");
       }
       described.set(node);
-      Map<String, String> attributes = new LinkedHashMap<>();
-      attributes.put("label", Entities.decode(rows.text(1)));
+      Map<String, Attribute> attributes = new LinkedHashMap<>();
+      builder.put(attributes, "label", Entities.decode(rows.text(1)));
       int next = 2;
       for (; next < 5 && Numbers.looksNumeric(rows.text(next)); next++) {
-        attributes.put(COORDINATES.get(next - 2), rows.text(next));
+        builder.put(attributes, COORDINATES.get(next - 2), rows.text(next));
       }
       if (rows.text(next).matches("(?i)ellipse|box|diamond|triangle|cross|empty|house|(wo)?man")) {
-        attributes.put("shape", rows.text(next++));
+        builder.put(attributes, "shape", rows.text(next++));
       } else if (next == 2 && rows.width() > 2 && !rows.hasQuotes() && !isParameter(rows.text(2))) {
         throw rows.error("a label with spaces needs quotes");
       }
@@ -118,32 +156,34 @@ public final class PajekReader {
     return word.matches("(?i)[ibl]c|[xy]_fact|s_size|\\[.*");
   }
 
-  private Map<String, String> keyed(Map<String, String> attributes, int from) {
+  private Map<String, Attribute> keyed(Map<String, Attribute> attributes, int from) {
     for (int cell = from; cell + 1 < rows.width(); cell += 2) {
       builder.put(attributes, rows.text(cell), Entities.decode(rows.text(cell + 1)));
     }
     return attributes;
   }
 
-  private Map<String, String> arcAttributes() {
-    Map<String, String> attributes = new LinkedHashMap<>();
+  private Map<String, Attribute> arcAttributes() {
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
     if (relation != null) {
-      attributes.put("relation", relation.replaceFirst("^:", ""));
+      builder.put(attributes, "relation", relations.getOrDefault(relation, relation));
     }
     return attributes;
   }
 
   private void pairs(boolean directed) {
     while (nextInSection()) {
-      Map<String, String> attributes = arcAttributes();
+      Map<String, Attribute> attributes = arcAttributes();
       int cell = 0;
       if (rows.width() > 2 && rows.text(0).endsWith(":")) {
-        attributes.put("relation", rows.text(cell++).replace(":", ""));
+        String number = rows.text(cell++).replace(":", "");
+        builder.put(attributes, "relation", relations.getOrDefault(number, number));
       }
       int from = vertex(cell++);
       int to = vertex(cell++);
-      if (Numbers.looksNumeric(rows.text(cell))) {
-        attributes.put("weight", rows.text(cell++));
+      if (Numbers.looksNumeric(rows.text(cell))
+          || (!rows.isEmpty(cell) && Numbers.isMissing(rows.text(cell)))) {
+        builder.put(attributes, "weight", rows.text(cell++));
       }
       if (rows.startsWith(rows.width() - 1, '[')) {
         timed.add(rows.line());
@@ -153,7 +193,7 @@ public final class PajekReader {
   }
 
   private void lists(boolean directed) {
-    Map<String, String> attributes = arcAttributes();
+    Map<String, Attribute> attributes = arcAttributes();
     while (nextInSection()) {
       int from = vertex(0);
       for (int cell = 1; cell < rows.width(); cell++) {
@@ -165,10 +205,10 @@ public final class PajekReader {
   /** A two-mode matrix has the first mode's rows and the second's columns, and gives edges. */
   private void matrix() {
     int line = rows.line();
-    long columns = (long) nodes - firstMode;
-    long entries = (firstMode > 0 ? firstMode : nodes) * columns;
+    long width = (long) nodes - firstMode;
+    long entries = (firstMode > 0 ? firstMode : nodes) * width;
     long entry = 0;
-    Map<String, String> attributes = arcAttributes();
+    Map<String, Attribute> attributes = arcAttributes();
     while (nextInSection()) {
       for (int cell = 0; cell < rows.width(); cell++, entry++) {
         String weight = rows.text(cell);
@@ -176,9 +216,9 @@ public final class PajekReader {
           throw rows.error("expected " + entries + " numbers in all, not " + Source.quote(weight));
         }
         if (!Numbers.isZero(weight)) {
-          attributes.put("weight", weight);
-          int to = firstMode + (int) (entry % columns);
-          builder.link((int) (entry / columns), to, firstMode == 0, attributes, rows.line());
+          builder.put(attributes, "weight", weight);
+          int to = firstMode + (int) (entry % width);
+          builder.link((int) (entry / width), to, firstMode == 0, attributes, rows.line());
         }
       }
     }
@@ -189,32 +229,53 @@ public final class PajekReader {
 
   /** Reads one number a vertex, which --value-by knows by the section's name or by its kind. */
   private void column(String kind, List<String> words) {
-    int line = rows.line();
     String name = words.isEmpty() ? kind : String.join(" ", words);
     String key = builder.asksFor(kind) ? kind : name;
-    boolean wanted = builder.asksFor(key);
-    if (wanted && columnTaken) {
-      throw rows.error("a second section answers to " + Source.quote(key) + "; give its own name");
+    Column column = new Column(kind, key, rows.line(), new ArrayList<>(), new ArrayList<>());
+    boolean asked = builder.asksFor(key);
+    if (asked) {
+      columns.add(column);
+    } else {
+      source.note(
+          rows.line(), "the " + kind + " " + Source.quote(name) + " is ignored; see --value-by");
     }
-    columnTaken |= wanted;
-    int count = 0;
     boolean inside = nextInSection();
     if (!inside && more && rows.text(0).equalsIgnoreCase("*vertices")) {
       inside = nextInSection();
     }
     for (; inside; inside = nextInSection()) {
-      for (int cell = 0; cell < rows.width(); cell++, count++) {
-        if (wanted && count < nodes) {
-          builder.value(
-              count, Numbers.plain(source, rows.line(), rows.text(cell).replace(',', '.')));
-        }
+      for (int cell = 0; asked && cell < rows.width(); cell++) {
+        column.entries().add(rows.text(cell).replace(',', '.'));
+        column.lines().add(rows.line());
       }
     }
-    if (wanted && count != nodes) {
+  }
+
+  /** A project does not say which network a partition is of; only its length can tell. */
+  private void takeValues() {
+    if (columns.isEmpty()) {
+      return;
+    }
+    List<Column> fitting = columns.stream().filter(c -> c.entries().size() == nodes).toList();
+    Column column = fitting.isEmpty() ? columns.get(0) : fitting.get(0);
+    if (fitting.isEmpty()) {
       throw source.error(
-          line, "the " + kind + " has " + count + " entries for " + nodes + " nodes");
-    } else if (!wanted) {
-      source.note(line, "the " + kind + " " + Source.quote(name) + " is ignored; see --value-by");
+          column.line(),
+          "the "
+              + column.kind()
+              + " has "
+              + column.entries().size()
+              + " entries for "
+              + nodes
+              + " nodes");
+    } else if (fitting.size() > 1) {
+      throw source.error(
+          fitting.get(1).line(),
+          "a second section answers to " + Source.quote(column.key()) + "; give its own name");
+    }
+    for (int node = 0; node < nodes; node++) {
+      int line = column.lines().get(node);
+      builder.values.put(node, Numbers.plain(source, line, column.entries().get(node)), line);
     }
   }
 

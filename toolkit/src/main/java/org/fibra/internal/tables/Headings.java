@@ -3,10 +3,15 @@ package org.fibra.internal.tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.internal.text.NameTable;
+import org.fibra.internal.text.Source;
 
 /** The words by which columns are recognised, whatever their letter case and punctuation. */
 final class Headings {
+  private static final int LISTED = 20;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final String NODE = "(?:node|vertex|id|name|gene|protein|person|user|agent)";
   private static final String SUFFIX = NODE + "{0,2}";
@@ -32,7 +37,9 @@ final class Headings {
   static final Pattern SERIES = Pattern.compile(NODE + "(?:\\d++|[a-z])");
 
   static final Pattern TIME =
-      Pattern.compile("t|ts|time|timestamp|timestep|step|round|date|datetime|day|contacttime");
+      Pattern.compile(
+          "t|ts|time|timestamp|timestep|step|round|date|datetime|day|contacttime|unixts|"
+              + "unixtime|epoch");
   static final Pattern NAME = Pattern.compile(NODE + "{1,2}|nodes|names|label|sensor");
   static final Pattern VALUE = Pattern.compile("values?|val|input");
   static final Pattern WEIGHT = Pattern.compile("weights?");
@@ -62,5 +69,46 @@ final class Headings {
       found = headings.get(column).equalsIgnoreCase(wanted) ? column : -1;
     }
     return found;
+  }
+
+  /** Tells whether a row has the usual headings of both ends. */
+  static boolean nameEnds(List<String> cells) {
+    return find(cells, SOURCE) >= 0 && find(cells, TARGET) >= 0;
+  }
+
+  /** Tells whether a row has the headings that the user gave, or else the usual ones. */
+  static boolean nameEnds(List<String> cells, List<String> columns) {
+    List<String> asked = columns.stream().filter(c -> !isIndex(c)).toList();
+    return asked.isEmpty()
+        ? nameEnds(cells)
+        : asked.stream().allMatch(name -> named(cells, name) >= 0);
+  }
+
+  /** Returns the column of times, or -1. A mere t gives way to another, as in {@code s,t,time}. */
+  static int time(List<String> headings) {
+    int other = find(headings.stream().map(h -> h.equalsIgnoreCase("t") ? "" : h).toList(), TIME);
+    return other >= 0 && named(headings, "s") >= 0 ? other : find(headings, TIME);
+  }
+
+  /** Tells whether an option gives a column by its number. */
+  static boolean isIndex(String name) {
+    return name.matches("[1-9]\\d{0,5}");
+  }
+
+  /** Names some columns for a message, by heading or by number. */
+  static String describe(List<String> headings, IntStream columns) {
+    return columns
+        .limit(LISTED)
+        .mapToObj(
+            c ->
+                c < headings.size() && !headings.get(c).isEmpty()
+                    ? Source.quote(headings.get(c))
+                    : "column " + (c + 1))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the headings after an empty one, for rows that start with their own names. */
+  static List<String> afterRowNames(List<String> headings) {
+    return Stream.concat(Stream.of(""), headings.stream()).toList();
   }
 }

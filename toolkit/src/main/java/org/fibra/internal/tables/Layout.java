@@ -2,10 +2,11 @@ package org.fibra.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.internal.builder.Settings;
 import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.Numbers;
@@ -18,6 +19,7 @@ final class Layout {
   private static final Pattern FIRST_CHOICE = Pattern.compile("source|target");
 
   final Sample sample;
+  final DatasetHeader dataset;
 
   /** The columns' names; empty if the file has none. */
   final List<String> headings;
@@ -38,19 +40,21 @@ final class Layout {
   private final Settings settings;
   private final int needed;
 
-  Layout(Source source, char usual, Settings settings, boolean timed) {
+  Layout(Source source, Sample sample, Settings settings, boolean timed) {
     this.source = source;
     this.settings = settings;
     needed = timed ? 3 : 2;
     if (!settings.columns().isEmpty() && settings.columns().size() != needed) {
       throw source.error(0, "--columns needs " + (timed ? "TIME," : "") + "SOURCE,TARGET");
     }
-    sample = Sample.of(source, usual, this::isKnownHeader);
-    int header = findHeader();
-    sample.noteTitle(source, header);
+    this.sample = sample;
+    dataset = new DatasetHeader(sample, settings);
+    int counts = countRows();
+    int header = counts > 0 ? counts - 1 : findHeader();
+    sample.noteTitle(source, counts > 0 ? 0 : header);
     top = header < 0 ? sample.skipped() : sample.rows().get(header).line();
     data = sample.rows().subList(header + 1, sample.rows().size());
-    headings = header < 0 ? commentedHeader() : sample.rows().get(header).cells();
+    headings = header < 0 || counts > 0 ? commentedHeader() : headingsAt(header);
     int[] columns = columns(timed);
     time = timed ? columns[0] : -1;
     from = columns[needed - 2];
@@ -59,15 +63,50 @@ final class Layout {
       throw source.error(top, "one column cannot serve twice; see --columns");
     }
     if (settings.columns().isEmpty() && !isKnownHeader(headings)) {
-      Lookalikes.refuse(source, sample.rows(), data, from, to);
+      Lookalikes.refuse(source, data, from, to);
+      if (!timed && to == from + 1 && settings.colourBy() == null) {
+        Lookalikes.refuseContacts(source, data, from);
+      }
     }
   }
 
   private boolean isKnownHeader(List<String> cells) {
-    List<String> asked = settings.columns().stream().filter(c -> !isIndex(c)).toList();
-    return asked.isEmpty()
-        ? Headings.find(cells, Headings.SOURCE) >= 0 && Headings.find(cells, Headings.TARGET) >= 0
-        : asked.stream().allMatch(name -> Headings.named(cells, name) >= 0);
+    return Headings.nameEnds(cells, settings.columns());
+  }
+
+  /** With --header, up to two short rows of numbers count nodes and arcs, and name no column. */
+  private int countRows() {
+    List<Row> rows = sample.rows();
+    int width = rows.stream().limit(3).mapToInt(Row::width).max().orElse(0);
+    int count = 0;
+    while (Boolean.TRUE.equals(settings.header())
+        && count < Math.min(2, rows.size())
+        && rows.get(count).isCounts()
+        && rows.get(count).width() < (count == 0 ? width : 2)) {
+      count++;
+    }
+    return count;
+  }
+
+  private List<String> headingsAt(int index) {
+    List<String> cells = sample.rows().get(index).cells();
+    if (!settings.columns().isEmpty()
+        && settings.columns().stream().allMatch(Headings::isIndex)
+        && data.stream().allMatch(row -> row.width() == cells.size() + 1)) {
+      // The user's numbers show which column lacks its heading.
+      return settings.columns().contains("1")
+          ? Stream.concat(cells.stream(), Stream.of("")).toList()
+          : Headings.afterRowNames(cells);
+    }
+    return headsRowNames(index) ? Headings.afterRowNames(cells) : cells;
+  }
+
+  private boolean headsRowNames(int index) {
+    Row row = sample.rows().get(index);
+    List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
+    return row.cells().stream().noneMatch(Numbers::looksNumeric)
+        && !sample.occurs(row.cell(0), index + 1)
+        && ColumnSigns.haveRowNames(row, below, isKnownHeader(row.cells()));
   }
 
   private int findHeader() {
@@ -83,10 +122,12 @@ final class Layout {
       return known;
     }
     int first = 0;
-    while (first < Math.min(Sample.TITLE_ROWS, rows.size() - 1) && isTitle(first)) {
+    while (first < Math.min(Sample.TITLE_ROWS, rows.size() - 1)
+        && isTitle(first)
+        && !headsRowNames(first)) {
       first++;
     }
-    if (settings.header() != null) {
+    if (settings.header() != null || headsRowNames(first)) {
       return first;
     }
     if (!looksLikeHeader(first)) {
@@ -102,7 +143,7 @@ final class Layout {
   private boolean startsSeries(int index) {
     Row row = sample.rows().get(index);
     List<Row> others = sample.rows().stream().filter(r -> !r.cells().equals(row.cells())).toList();
-    return settings.columns().stream().allMatch(Layout::isIndex)
+    return settings.columns().stream().allMatch(Headings::isIndex)
         && Headings.find(row.cells(), Headings.SERIES) >= 0
         && others.stream().anyMatch(r -> Headings.find(r.cells(), Headings.SERIES) >= 0)
         && !headsNumbers(row, others);
@@ -129,6 +170,12 @@ final class Layout {
   private boolean looksLikeHeader(int index) {
     Row row = sample.rows().get(index);
     List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
+    if (row.width() > needed
+        && row.cell(0).isEmpty()
+        && row.cell(1).equals("0")
+        && row.cell(2).equals("1")) {
+      return true; // pandas numbers the columns that have no names.
+    }
     List<String> words = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     if (row.width() < needed
         || below.isEmpty()
@@ -139,7 +186,8 @@ final class Layout {
     String pair = Headings.plain(row.cell(needed - 2)) + " " + Headings.plain(row.cell(needed - 1));
     return LETTER_PAIRS.contains(pair)
         || (settings.colourBy() != null && Headings.named(row.cells(), settings.colourBy()) >= 0)
-        || headsNumbers(row, below);
+        || headsNumbers(row, below)
+        || new ColumnSigns(below).hasStamps(Headings.time(row.cells()));
   }
 
   private static boolean headsNumbers(Row row, List<Row> below) {
@@ -152,29 +200,34 @@ final class Layout {
     return !cells.isEmpty() && cells.stream().allMatch(Numbers::looksNumeric);
   }
 
-  /** SNAP and NumPy put the header in the last comment. */
+  /** SNAP and NumPy put the header in the last comment, and KONECT has fixed columns. */
   private List<String> commentedHeader() {
     if (sample.comments().isEmpty() || data.isEmpty()) {
       return List.of();
     }
     Row last = sample.comments().get(sample.comments().size() - 1);
-    return isKnownHeader(last.cells()) && last.width() == data.get(0).width()
+    boolean timeFirst =
+        Headings.time(last.cells()) == 0
+            && last.width() > 2
+            && last.width() < 6
+            && last.cells().stream().skip(1).limit(2).allMatch(cell -> cell.length() == 1);
+    return (isKnownHeader(last.cells()) || timeFirst) && last.width() == data.get(0).width()
         ? last.cells()
-        : List.of();
+        : dataset.headings(width());
   }
 
   private int[] columns(boolean timed) {
     if (!settings.columns().isEmpty()) {
       return settings.columns().stream().mapToInt(name -> column(name, "--columns")).toArray();
     }
-    int clock = timed ? Headings.find(headings, Headings.TIME) : -1;
+
+    int next = hasRowNames() ? 1 : 0;
+    int clock = timed ? clock(next) : isTimeFirst(next) ? next : -1;
     List<Integer> order = new ArrayList<>();
     if (isKnownHeader(headings)) {
       order.add(end(Headings.SOURCE));
       order.add(end(Headings.TARGET));
     }
-    // pandas and R write row numbers first, under an empty heading.
-    int next = !headings.isEmpty() && headings.get(0).isEmpty() ? 1 : 0;
     for (; order.size() < 2 || (timed && clock < 0); next++) {
       if (next == clock || order.contains(next)) {
         continue;
@@ -189,6 +242,48 @@ final class Layout {
       order.add(0, clock);
     }
     return order.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Tells whether a table that is read as one network is a contact list, by its first heading. */
+  private boolean isTimeFirst(int first) {
+    boolean found =
+        !isKnownHeader(headings)
+            && Headings.time(headings) == first
+            && headings.size() > first + 2
+            && (isNumeric(data, first + 1) || !isNumeric(data, first + 2));
+    if (found) {
+      source.note(
+          top,
+          Source.quote(headings.get(first))
+              + " holds times; all contacts were read as one network. See --dynamic and --simple");
+    }
+    return found;
+  }
+
+  /** Finds the column of times; -1 leaves it to be the first that holds no end. */
+  private int clock(int first) {
+    int clock = Headings.time(headings);
+    if (clock >= 0 || isKnownHeader(headings)) {
+      if (clock >= width() && top == sample.skipped()) {
+        throw source.error(0, "--dynamic needs times, which this file's rows lack; see --columns");
+      }
+      return clock;
+    }
+    clock = new ColumnSigns(data).time(first, width());
+    if (clock < 0) {
+      throw source.error(
+          data.get(0).line(),
+          String.format(
+              Locale.ROOT,
+              "it is not clear which column holds the times; give --columns TIME,SOURCE,TARGET, as in"
+                  + " --columns %d,%d,%d if they come last",
+              width(),
+              first + 1,
+              first + 2));
+    } else if (clock > first) {
+      source.note(0, "column " + (clock + 1) + " was read as the times; see --columns");
+    }
+    return clock;
   }
 
   /** Finds an end's column: the first that fits, so that names come before their ids. */
@@ -210,42 +305,18 @@ final class Layout {
     return first;
   }
 
-  private static boolean isIndex(String name) {
-    return name.matches("[1-9]\\d{0,5}");
-  }
-
   /** Finds the column that an option gives by its heading or by its number, from 1. */
   int column(String name, String option) {
-    int column = Headings.named(headings, name);
-    if (column < 0 && isIndex(name) && Integer.parseInt(name) <= width()) {
-      column = Integer.parseInt(name) - 1;
-    }
-    if (column < 0) {
-      throw source.error(
-          0,
-          option
-              + " "
-              + Source.quote(name)
-              + ": no such column; "
-              + (headings.isEmpty()
-                  ? "the file has no header, so give a number from 1 to " + width()
-                  : "the columns are " + describe(IntStream.range(0, headings.size()))));
-    }
-    return column;
+    return sample.column(source, headings, name, option);
   }
 
+  /** Returns the number of cells in the longest of the first rows of data. */
   int width() {
-    return Math.max(headings.size(), data.stream().mapToInt(Row::width).max().orElse(0));
+    return data.stream().mapToInt(Row::width).max().orElse(0);
   }
 
-  String describe(IntStream columns) {
-    return columns
-        .limit(Sample.TITLE_ROWS)
-        .mapToObj(
-            c ->
-                c < headings.size() && !headings.get(c).isEmpty()
-                    ? Source.quote(headings.get(c))
-                    : "column " + (c + 1))
-        .collect(Collectors.joining(", "));
+  /** pandas and R write row numbers first, under an empty heading. */
+  boolean hasRowNames() {
+    return !headings.isEmpty() && headings.get(0).isEmpty();
   }
 }

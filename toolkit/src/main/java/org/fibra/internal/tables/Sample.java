@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
@@ -26,8 +27,8 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t;,|])\"?[\\r\\n]");
   private static final Pattern COMMA_IN_DATA = Pattern.compile("[+-]?\\d++,\\d++|\\{.*");
 
-  /** A row with its line. */
-  record Row(int line, List<String> cells) {
+  /** A row with its line; it is quoted if its first cell is. */
+  record Row(int line, List<String> cells, boolean quoted) {
     int width() {
       return cells.size();
     }
@@ -36,8 +37,18 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** Returns the cells with single spaces between them. */
+    String text() {
+      return String.join(" ", cells).strip().replaceAll("\\s++", " ");
+    }
+
     String shown() {
       return Source.quote(String.join(" ", cells));
+    }
+
+    /** Tells whether the row could count a file's nodes and arcs. */
+    boolean isCounts() {
+      return width() <= 3 && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"));
     }
   }
 
@@ -59,7 +70,9 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
     }
     Sample best = spaced;
     for (Sample sample : delimited) {
-      if (sample.split() > 0 && !sample.isReallySpaced(spaced, usual)) {
+      if (sample.split() > 0
+          && !sample.isReallySpaced(spaced, usual)
+          && !sample.splitsDictionary()) {
         if (2 * sample.split() > sample.rows.size()) {
           return sample;
         }
@@ -71,6 +84,11 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
     }
     // Spaces in only some rows of a CSV or TSV file are parts of names.
     return delimited.get(DELIMITERS.indexOf(usual));
+  }
+
+  /** Tells whether this separator is only inside the dictionaries that NetworkX writes. */
+  private boolean splitsDictionary() {
+    return rows.stream().anyMatch(row -> row.width() > 1 && row.cell(0).indexOf("{'") > 0);
   }
 
   private boolean isEven() {
@@ -113,14 +131,15 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
             comments.add(
                 new Row(
                     line,
-                    Pattern.compile(parting).splitAsStream(text).map(String::strip).toList()));
+                    Pattern.compile(parting).splitAsStream(text).map(String::strip).toList(),
+                    false));
           }
         });
     try {
       for (int cells = 0; cells < CELLS && rows.size() < ROWS && scanner.next(); ) {
         cells += scanner.width();
         if (scanner.line() > skipped) {
-          rows.add(new Row(scanner.line(), scanner.texts()));
+          rows.add(new Row(scanner.line(), scanner.texts(), scanner.startsQuoted()));
         }
       }
     } catch (InputException wrongSeparator) {
@@ -147,6 +166,34 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   /** Tells whether a text is a cell of one of the rows from an index on. */
   boolean occurs(String text, int from) {
     return rows.stream().skip(from).anyMatch(row -> row.cells().contains(text));
+  }
+
+  /** Tells whether the file may have exactly so many rows from an index on. */
+  boolean mayHave(int from, int count) {
+    boolean whole = rows.size() < ROWS && rows.stream().mapToInt(Row::width).sum() < CELLS;
+    return whole ? rows.size() - from == count : rows.size() - from <= count;
+  }
+
+  /** Finds the column that an option gives by its heading or by its number, from 1. */
+  int column(Source source, List<String> headings, String name, String option) {
+    int width = Math.max(headings.size(), rows.stream().mapToInt(Row::width).max().orElse(0));
+    int column = Headings.named(headings, name);
+    if (column < 0 && Headings.isIndex(name) && Integer.parseInt(name) <= width) {
+      column = Integer.parseInt(name) - 1;
+    }
+    if (column < 0) {
+      throw source.error(
+          0,
+          option
+              + " "
+              + Source.quote(name)
+              + ": no such column; "
+              + (headings.isEmpty()
+                  ? "the file has no header, so give a number from 1 to " + width
+                  : "the columns are "
+                      + Headings.describe(headings, IntStream.range(0, headings.size()))));
+    }
+    return column;
   }
 
   /** Notes that the rows above an index were taken for a title. */

@@ -16,7 +16,7 @@ import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
 /** Reads edge lists and contact lists, with any separator. */
-public final class TableReader {
+final class TableReader {
   private static final byte[] UNDIRECTED = "undirected".getBytes(UTF_8);
 
   private final Source source;
@@ -25,7 +25,12 @@ public final class TableReader {
   private final Timeline timeline;
   private final Layout layout;
   private final Rows rows;
+  private final FirstRow firstRow;
   private final int colour;
+
+  /** Whether the colours come from a dictionary at the end of each row. */
+  private final boolean keyed;
+
   private final TableValues values;
   private final int type;
   private final int width;
@@ -36,25 +41,43 @@ public final class TableReader {
   private final Tally hidden = new Tally();
   private final Tally edges = new Tally();
   private int widest;
-  private int pairs;
-  private boolean firstPairRecurs;
+  private boolean wanted = true;
 
   /** Prepares to read; the timeline is null unless the rows have times. */
-  public TableReader(
-      Source source, char usual, Settings settings, NetworkBuilder builder, Timeline timeline) {
+  TableReader(
+      Source source, Layout layout, Settings settings, NetworkBuilder builder, Timeline timeline) {
     this.source = source;
     this.settings = settings;
     this.builder = builder;
     this.timeline = timeline;
-    layout = new Layout(source, usual, settings, timeline != null);
+    this.layout = layout;
+    firstRow = new FirstRow(source, layout);
     rows = new Rows(source, layout.sample.separator());
-    colour = settings.colourBy() == null ? -1 : layout.column(settings.colourBy(), "--color-by");
+    String by = settings.colourBy();
+    keyed =
+        by != null
+            && !Headings.isIndex(by)
+            && Headings.named(layout.headings, by) < 0
+            && layout.data.stream().anyMatch(row -> Dictionary.is(row.cell(row.width() - 1)));
+    // With no header, a weight is where all weighted edge lists have it.
+    boolean third =
+        layout.headings.isEmpty()
+            && settings.columns().isEmpty()
+            && ("3".equals(by)
+                || ("weight".equalsIgnoreCase(by)
+                    && layout.width() == 3
+                    && Layout.isNumeric(layout.data, 2)));
+    colour = by == null || keyed ? -1 : layout.column(third ? "3" : by, "--color-by");
+    builder.colours.fromColumn(
+        layout.sample.separator(),
+        third || (colour >= 0 && colour == Headings.find(layout.headings, Headings.WEIGHT)));
     values =
         settings.valueBy() == null
             ? null
             : new TableValues(source, layout.headings, settings.valueBy());
     if (layout.headings.contains("source_fibre_size")) {
       rows.dropFormulaGuards();
+      builder.markAsExport();
     }
     type = Headings.named(layout.headings, "type");
     width =
@@ -71,11 +94,9 @@ public final class TableReader {
         : null;
   }
 
-  public char separator() {
-    return layout.sample.separator();
-  }
-
-  public void read() {
+  void read() {
+    layout.dataset.follow(source, layout, settings);
+    wanted = builder.graphs.enter(layout.top);
     rows.onComment(this::comment);
     int previous = 0;
     while (rows.next()) {
@@ -87,8 +108,12 @@ public final class TableReader {
           && rows.holds(layout.from, fromHeading)
           && rows.holds(layout.to, toHeading)
           && String.join(",", rows.texts()).equalsIgnoreCase(String.join(",", layout.headings))) {
-        headers.add(rows.line());
-      } else {
+        if (settings.graph() == null) {
+          headers.add(rows.line());
+        } else {
+          wanted = builder.graphs.enter(rows.line());
+        }
+      } else if (wanted) {
         if (previous > 0 && rows.line() > previous + 1) {
           refuseSecondTable();
         }
@@ -97,7 +122,7 @@ public final class TableReader {
       previous = rows.line();
     }
     if (values != null) {
-      values.giveTo(builder, separator());
+      values.giveTo(builder, layout.sample.separator());
     }
     report();
   }
@@ -109,10 +134,7 @@ public final class TableReader {
     }
     List<String> cells = rows.texts();
     List<String> rest = cells.subList(1, cells.size());
-    boolean ofArcs =
-        Headings.find(cells, Headings.SOURCE) >= 0
-            && Headings.find(cells, Headings.TARGET) >= 0
-            && Headings.find(cells, Headings.SERIES) < 0;
+    boolean ofArcs = Headings.nameEnds(cells) && Headings.find(cells, Headings.SERIES) < 0;
     boolean ofNodes =
         Headings.find(cells, Headings.NAME) == 0
             && (Headings.find(rest, Headings.VALUE) >= 0 || cells.get(0).equalsIgnoreCase("id"));
@@ -170,16 +192,26 @@ public final class TableReader {
     if (edge) {
       edges.add(rows.line());
     }
-    int from = rows.intern(layout.from, builder.ids);
-    int to = rows.intern(layout.to, builder.ids);
-    pairs++;
-    firstPairRecurs |= pairs > 1 && Math.min(from, to) < 2;
-    builder.link(
-        from, to, !edge, colour < 0 ? 0 : rows.intern(colour, builder.colours), rows.line());
-    if (values != null) {
-      values.take(from, rows.line(), rows.text(values.ofSource));
-      values.take(to, rows.line(), rows.text(values.ofTarget));
+    int from = node(layout.from, "L");
+    int to = node(layout.to, "R");
+    firstRow.pair(from, to);
+    boolean directed = !edge && !layout.dataset.hasEdges();
+    if (keyed) {
+      builder.link(from, to, directed, Dictionary.of(rows, builder), rows.line());
+    } else {
+      builder.link(
+          from, to, directed, colour < 0 ? 0 : builder.colours.of(rows, colour), rows.line());
     }
+    if (values != null) {
+      values.take(from, rows, true);
+      values.take(to, rows, false);
+    }
+  }
+
+  private int node(int column, String side) {
+    return layout.dataset.needsPrefixes()
+        ? builder.node(side + rows.text(column), rows.line())
+        : rows.intern(column, builder.ids);
   }
 
   /** Rows of uneven length are how split names and adjacency lists show. */
@@ -208,13 +240,16 @@ public final class TableReader {
               + width
               + ". Quote a name or a number that holds "
               + (spaced ? "a space" : "the separator")
-              + ", start a title with #, and write one arc a row");
+              + ", start a title with #, and write one arc a row; "
+              + (layout.headings.isEmpty()
+                  ? "for adjacency lists, give --format adjlist"
+                  : "if each row has a cell with no heading, give --columns by number"));
     }
   }
 
   private void loneNode() {
     int known = builder.ids.size();
-    int node = rows.intern(layout.from, builder.ids);
+    int node = node(layout.from, "L");
     builder.expect(builder.ids.size(), 0, rows.line());
     String name = builder.ids.names().get(node);
     if (timeline != null && rows.width() == 2 && layout.headings.isEmpty() && width == 2) {
@@ -224,7 +259,7 @@ public final class TableReader {
       throw rows.error(Source.quote(name) + " has another separator than the other rows");
     }
     if (values != null) {
-      values.take(node, rows.line(), rows.text(values.ofSource));
+      values.take(node, rows, true);
     }
     if (node == known || name.contains(" ")) {
       alone.add(rows.line(), name);
@@ -241,22 +276,30 @@ public final class TableReader {
         layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
     if (Character.isLetterOrDigit(text.charAt(1))
         && text.split(parting, -1).length == width
-        && (layout.headings.isEmpty() || layout.top > 0 || pairs > 0)) {
+        && (layout.headings.isEmpty() || layout.top > 0 || firstRow.pairs() > 0)) {
       hidden.add(line, text);
     }
   }
 
   private void report() {
+    if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
+      firstRow.judge(builder.ids.names());
+    }
     rows.noteTrailingComment();
     noteTwins();
-    headers.note(source, "repeated header", "skipped; if it is an arc, give --header");
+    headers.note(
+        source,
+        "repeated header",
+        "skipped; if it is an arc, give --header, and if it starts a graph, --graph N");
     hidden.note(source, "comment", "skipped, though shaped like a row; quote a name to keep it");
     edges.note(source, "row", "of type Undirected, read as two arcs each");
     alone.note(source, "row", "with one name, read as a node; start a title with #");
     String ignored =
-        layout.describe(
-            IntStream.range(0, widest)
+        Headings.describe(
+            layout.headings,
+            IntStream.range(0, keyed ? widest - 1 : widest)
                 .filter(c -> c != layout.from && c != layout.to && c != layout.time)
+                .filter(c -> c > 0 || !layout.hasRowNames())
                 .filter(c -> c != colour && (c != type || edges.isEmpty()))
                 .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
     if (!ignored.isEmpty()) {
@@ -268,31 +311,6 @@ public final class TableReader {
                   ? ""
                   : "; see --color-by"
                       + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
-    }
-    if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
-      doubtFirstRow(layout.data.get(0));
-    }
-  }
-
-  private void doubtFirstRow(Row first) {
-    if (layout.top > layout.sample.skipped()) {
-      if (layout.headings.stream().limit(2).anyMatch(builder.ids.names()::contains)) {
-        source.note(layout.top, "read as a header, though a node has that name; see --no-header");
-      }
-    } else if (first.width() > 1 && pairs > 1) {
-      boolean counts =
-          pairs > 3
-              && first.cell(first.width() - 1).equals(Integer.toString(pairs - 1))
-              && IntStream.rangeClosed(builder.ids.size() - 2, builder.ids.size())
-                  .anyMatch(n -> first.cell(0).equals(Integer.toString(n)));
-      if (counts || (!firstPairRecurs && !Numbers.looksNumeric(first.cell(layout.from)))) {
-        source.note(
-            first.line(),
-            first.shown()
-                + " was read as an arc; if it "
-                + (counts ? "counts nodes and arcs" : "is a header")
-                + ", give --header");
-      }
     }
   }
 }

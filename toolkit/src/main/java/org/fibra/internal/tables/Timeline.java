@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.internal.text.NameTable;
 import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
@@ -25,6 +26,7 @@ import org.fibra.network.Value;
 /** The times of a contact list. Each distinct time is a round, and rounds go in time's order. */
 public final class Timeline {
   private final Source source;
+  private final char separator;
   private final NameTable times = new NameTable();
   private final List<Integer> lines = new ArrayList<>();
 
@@ -34,8 +36,9 @@ public final class Timeline {
   private final IntStream.Builder runStarts = IntStream.builder();
   private int current = -1;
 
-  public Timeline(Source source) {
+  Timeline(Source source, char separator) {
     this.source = source;
+    this.separator = separator;
   }
 
   /** Takes the time of a row, whose arcs will be numbered from {@code arc}. */
@@ -52,7 +55,7 @@ public final class Timeline {
   }
 
   /** Deals the arcs, which are in the file's order, into rounds. */
-  public DynamicNetwork split(Network all, char separator, boolean simple) {
+  public DynamicNetwork split(Network all, boolean simple) {
     Numbers numbers = new Numbers(source, separator, times.names());
     Map<Value, List<Integer>> rounds = new TreeMap<>();
     List<List<Integer>> byTime = new ArrayList<>();
@@ -65,20 +68,38 @@ public final class Timeline {
     for (int run = 0; run < timeOfRun.length; run++) {
       byTime.get(timeOfRun[run]).add(run);
     }
+    return deal(
+        all,
+        rounds.values().stream()
+            .map(
+                runs ->
+                    runs.stream()
+                        .flatMapToInt(run -> IntStream.range(starts[run], starts[run + 1]))),
+        simple);
+  }
+
+  /**
+   * Deals the arcs into rounds that start at the given arcs; the last entry ends the last round.
+   */
+  public static DynamicNetwork rounds(Network all, int[] starts, boolean simple) {
+    return deal(
+        all,
+        IntStream.range(1, starts.length).mapToObj(r -> IntStream.range(starts[r - 1], starts[r])),
+        simple);
+  }
+
+  private static DynamicNetwork deal(Network all, Stream<IntStream> rounds, boolean simple) {
     List<int[]> sources = new ArrayList<>();
     List<int[]> targets = new ArrayList<>();
-    for (List<Integer> runs : rounds.values()) {
-      var pairs =
-          runs.stream()
-              .flatMapToInt(run -> IntStream.range(starts[run], starts[run + 1]))
-              .mapToLong(arc -> (long) all.source(arc) << Integer.SIZE | all.target(arc));
-      long[] arcs = (simple ? pairs.distinct() : pairs).toArray();
-      sources.add(Arrays.stream(arcs).mapToInt(arc -> (int) (arc >> Integer.SIZE)).toArray());
-      targets.add(Arrays.stream(arcs).mapToInt(arc -> (int) arc).toArray());
-    }
-    DynamicNetwork network = DynamicNetwork.of(all.names(), sources, targets);
-    network = all.hasValues() ? network.withValues(all.values()) : network;
-    return all.hasWeights() ? network.withWeights(all.weights()) : network;
+    rounds.forEachOrdered(
+        round -> {
+          var pairs =
+              round.mapToLong(arc -> (long) all.source(arc) << Integer.SIZE | all.target(arc));
+          long[] arcs = (simple ? pairs.distinct() : pairs).toArray();
+          sources.add(Arrays.stream(arcs).mapToInt(arc -> (int) (arc >> Integer.SIZE)).toArray());
+          targets.add(Arrays.stream(arcs).mapToInt(arc -> (int) arc).toArray());
+        });
+    return DynamicNetwork.of(all.names(), sources, targets);
   }
 
   private Value instant(Numbers numbers, String text, int line) {

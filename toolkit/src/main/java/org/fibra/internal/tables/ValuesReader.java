@@ -1,22 +1,18 @@
 package org.fibra.internal.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fibra.internal.builder.NetworkBuilder;
-import org.fibra.internal.tables.Sample.Row;
+import org.fibra.internal.builder.NodeValues;
 import org.fibra.internal.text.NameTable;
 import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
-import org.fibra.network.Network;
 import org.fibra.network.Value;
 
 /** Reads {@code name,value} rows, with weights in an optional third column. */
@@ -24,25 +20,32 @@ public final class ValuesReader {
   private record Entry(int line, String name, String value, String weight) {}
 
   private final Source source;
-  private final Network network;
+  private final List<String> names;
   private final List<Map<String, Integer>> namings = new ArrayList<>();
-  private final Sample sample;
-  private List<String> headings = List.of();
-  private int top;
-  private int name;
-  private int value = 1;
-  private int weight = 2;
+  private final ValueLayout layout;
+  private final boolean chosen;
+  private final NodeValues values;
+  private final NodeValues weights;
 
-  /** Prepares to read; the file may name all nodes by one of the aliases instead. */
-  public ValuesReader(Source source, Network network, List<List<String>> aliases) {
+  /**
+   * Prepares to read. The file may name all nodes by one of the aliases instead; {@code column} is
+   * the user's column of values, or null.
+   */
+  public ValuesReader(
+      Source source, List<String> names, List<List<String>> aliases, String column) {
     this.source = source;
-    this.network = network;
-    Stream.concat(Stream.of(network.names()), aliases.stream())
+    this.names = names;
+    Stream.concat(Stream.of(names), aliases.stream())
         .distinct()
         .map(ValuesReader::index)
-        .filter(naming -> namings.isEmpty() || naming.size() == network.nodes())
+        .filter(naming -> namings.isEmpty() || naming.size() == names.size())
         .forEachOrdered(namings::add);
-    sample = chooseSample();
+    layout =
+        new ValueLayout(
+            source, text -> namings.stream().anyMatch(n -> n.containsKey(text)), column);
+    chosen = column != null;
+    values = new NodeValues(source);
+    weights = new NodeValues(source);
   }
 
   private static Map<String, Integer> index(List<String> names) {
@@ -53,33 +56,8 @@ public final class ValuesReader {
     return index;
   }
 
-  /** In {@code a 1,5} the comma is a decimal mark, which only the nodes' names can show. */
-  private Sample chooseSample() {
-    Sample usual = Sample.of(source, ',', this::isKnownHeader);
-    Sample spaced = Sample.take(source, Rows.SPACES, usual.skipped());
-    return nodesIn(usual) == 0 && nodesIn(spaced) > 0 && usual.header(this::isKnownHeader) < 0
-        ? spaced
-        : usual;
-  }
-
-  private long nodesIn(Sample rows) {
-    return rows.rows().stream().filter(row -> isNode(row.cell(0))).count();
-  }
-
-  private boolean isNode(String text) {
-    return namings.stream().anyMatch(naming -> naming.containsKey(text));
-  }
-
-  private boolean isKnownHeader(List<String> cells) {
-    int column = Headings.find(cells, Headings.NAME);
-    return cells.size() > 1
-        && column >= 0
-        && (Headings.find(cells, Headings.VALUE) >= 0
-            || (!isNode(cells.get(0)) && cells.stream().noneMatch(Numbers::looksNumeric)));
-  }
-
-  public Network read() {
-    findHeader();
+  /** Returns the values of the kept nodes. If lenient, a row for another node is no error. */
+  public List<Value> read(BitSet kept, boolean lenient) {
     List<Entry> entries = entries();
     Map<String, Integer> naming = namings.get(0);
     for (Map<String, Integer> other : namings) {
@@ -88,50 +66,55 @@ public final class ValuesReader {
     Numbers numbers =
         new Numbers(
             source,
-            sample.separator(),
+            layout.sample.separator(),
             entries.stream().flatMap(e -> Stream.of(e.value(), e.weight())).toList());
-    Value[] values = new Value[network.nodes()];
-    Value[] weights = new Value[network.nodes()];
-    int[] lines = new int[network.nodes()];
     Tally repeats = new Tally();
-    Tally texts = new Tally();
+    Tally outside = new Tally();
     for (Entry entry : entries) {
+      Integer known = naming.get(entry.name());
+      if (lenient && !entry.name().isEmpty() && (known == null || !kept.get(known))) {
+        outside.add(entry.line(), entry.name());
+        continue;
+      }
       int node = node(naming, entry);
       Value given = numbers.parse(entry.line(), entry.value());
       Value heavy = weight(numbers, entry);
-      if (lines[node] > 0
-          && !(given.equals(values[node]) && Objects.equals(heavy, weights[node]))) {
-        throw source.error(
-            entry.line(), Source.quote(entry.name()) + " has another value on line " + lines[node]);
-      } else if (lines[node] > 0) {
+      if (values.get(node) == null) {
+        values.put(node, given, entry.line());
+        if (heavy != null) {
+          weights.put(node, heavy, entry.line());
+        }
+      } else if (given.equals(values.get(node)) && Objects.equals(heavy, weights.get(node))) {
         repeats.add(entry.line(), entry.name());
+      } else {
+        throw source.error(
+            entry.line(),
+            Source.quote(entry.name()) + " has another value on line " + values.line(node));
       }
-      if (!given.isNumber()) {
-        texts.add(entry.line(), entry.value());
-      }
-      lines[node] = entry.line();
-      values[node] = given;
-      weights[node] = heavy;
     }
-    NetworkBuilder.requireAll(source, network.names(), Arrays.asList(values), "value");
+    outside.note(source, "row", "for no node of the network, skipped");
     repeats.note(source, "row", "given twice, read once");
-    if (Arrays.stream(values).anyMatch(v -> v.isNumber() || v.toString().matches("\\W*\\d.*"))) {
-      texts.note(source, "value", "read as text, not as a number");
+    return values.of(kept, names, "value");
+  }
+
+  /** Returns the weights that {@link #read} found for the kept nodes, or an empty list. */
+  public List<Value> weights(BitSet kept) {
+    if (weights.isEmpty()) {
+      return List.of();
     }
-    Network valued = network.withValues(Arrays.asList(values));
-    if (Arrays.stream(weights).allMatch(Objects::isNull)) {
-      return valued;
+    List<Value> found = weights.of(kept, names, "weight" + commaHint());
+    if (layout.headings.isEmpty()) {
+      source.note(
+          0,
+          "column 3 was read as weights, which only quot-sum uses"
+              + commaHint()
+              + "; see --value-column");
     }
-    NetworkBuilder.requireAll(
-        source, network.names(), Arrays.asList(weights), "weight" + commaHint());
-    if (headings.isEmpty()) {
-      source.note(0, "column 3 was read as weights, which only quot-sum uses" + commaHint());
-    }
-    return valued.withWeights(Arrays.asList(weights));
+    return found;
   }
 
   private String commaHint() {
-    return sample.separator() == ',' ? " (a decimal comma needs quotes here)" : "";
+    return layout.sample.separator() == ',' ? " (a decimal comma needs quotes here)" : "";
   }
 
   private static long matches(Map<String, Integer> naming, List<Entry> entries) {
@@ -148,7 +131,7 @@ public final class ValuesReader {
               .filter(known -> Headings.plain(known).equals(Headings.plain(entry.name())))
               .findFirst()
               .map(known -> "; it has " + Source.quote(known))
-              .orElse("; its first node is " + Source.quote(network.name(0)));
+              .orElse("; its first node is " + Source.quote(names.get(0)));
       throw source.error(
           entry.line(), "the network has no node " + Source.quote(entry.name()) + similar);
     }
@@ -165,105 +148,37 @@ public final class ValuesReader {
           entry.line(),
           "the weight "
               + Source.quote(entry.weight())
-              + " is not a number; a row is: name, value, and perhaps a weight");
+              + " is not a number; a row is: name, value, and perhaps a weight. To take the"
+              + " values from another column, give --value-column");
     }
     return heavy;
   }
 
-  private void findHeader() {
-    List<Row> rows = sample.rows();
-    int data = 0;
-    while (data < rows.size() && !isNode(rows.get(data).cell(0))) {
-      data++;
-    }
-    int header = sample.header(this::isKnownHeader);
-    if (header < 0
-        || (header > data && Headings.find(rows.get(header).cells(), Headings.NAME) == 0)) {
-      header = unknownHeader(data);
-    }
-    top = header < 0 ? sample.skipped() : rows.get(header).line();
-    if (header >= 0 && rows.get(header).width() == 1) {
-      sample.noteTitle(source, header + 1);
-    } else if (header >= 0) {
-      sample.noteTitle(source, header);
-      headings = rows.get(header).cells();
-      chooseColumns();
-    }
-  }
-
-  /** The rows above the first node are a title and a header if none of them gives a value. */
-  private int unknownHeader(int data) {
-    List<Row> rows = sample.rows();
-    if (data == 0 || data == rows.size() || data > Sample.TITLE_ROWS) {
-      return -1;
-    }
-    Row last = rows.get(data - 1);
-    boolean numeric = Numbers.looksNumeric(rows.get(data).cell(1));
-    if (rows.stream()
-            .limit(data)
-            .anyMatch(row -> row.width() <= 3 && Numbers.looksNumeric(row.cell(1)))
-        || (last.width() > 1 && !numeric && Headings.find(last.cells(), Headings.VALUE) < 0)) {
-      return -1;
-    }
-    if (last.width() > 1) {
-      source.note(last.line(), last.shown() + " names no node, and was read as a header");
-    }
-    return data - 1;
-  }
-
-  private void chooseColumns() {
-    name = Math.max(0, Headings.find(headings, Headings.NAME));
-    for (int c = 0; c < Math.min(headings.size(), Sample.TITLE_ROWS); c++) {
-      if (Headings.find(List.of(headings.get(c)), Headings.NAME) == 0
-          && nodesAt(c) > nodesAt(name)) {
-        name = c;
-      }
-    }
-    List<Integer> rest =
-        IntStream.range(0, headings.size())
-            .filter(c -> c != name && !headings.get(c).isEmpty())
-            .boxed()
-            .collect(Collectors.toCollection(ArrayList::new));
-    value = Headings.find(headings, Headings.VALUE);
-    weight = rest.size() > 1 ? Headings.find(headings, Headings.WEIGHT) : -1;
-    rest.removeAll(List.of(value, weight));
-    if (value < 0 && rest.size() != 1) {
-      throw source.error(top, "it is not clear which column holds the values; head it 'value'");
-    }
-    value = value < 0 ? rest.remove(0) : value;
-    if (!rest.isEmpty()) {
-      source.note(
-          top,
-          "ignored the columns "
-              + Source.listed(rest.stream().map(headings::get).toList())
-              + "; weights go under the heading 'weight'");
-    }
-  }
-
-  private long nodesAt(int column) {
-    return sample.rows().stream().filter(row -> isNode(row.cell(column))).count();
-  }
-
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
-    Rows rows = new Rows(source, sample.separator());
-    int width = headings.isEmpty() ? 3 : headings.size();
+    List<String> headings = layout.headings;
+    Rows rows = new Rows(source, layout.sample.separator());
+    int width = headings.isEmpty() && !chosen ? 3 : headings.size();
     while (rows.next()) {
-      if (rows.line() <= top
+      if (rows.line() <= layout.top
           || (rows.width() == headings.size() && rows.texts().equals(headings))) {
         continue;
       }
-      if (rows.width() > width) {
+      width = width == 0 && rows.width() > layout.value ? rows.width() : width;
+      // Between spaces an empty cell leaves no trace, and those after it would move up.
+      boolean even = chosen && layout.sample.separator() == Rows.SPACES && width > 0;
+      boolean open = chosen && headings.isEmpty() && !even;
+      if ((rows.width() > width && !open) || (even && rows.width() < width)) {
         throw rows.error(
             "this row has "
-                + rows.width()
-                + " cells, not "
-                + (headings.isEmpty() ? "2 or 3" : width)
-                + "; quote a name or a number that holds the separator");
+                + Source.count(rows.width(), "cell")
+                + ", not "
+                + (headings.isEmpty() && !chosen ? "2 or 3" : width)
+                + "; quote a name or a number that holds the separator"
+                + (chosen || !headings.isEmpty() ? "" : ", or give --value-column"));
       }
-      entries.add(
-          new Entry(
-              rows.line(), rows.text(name), rows.text(value), weight < 0 ? "" : rows.text(weight)));
+      String weight = layout.weight < 0 ? "" : rows.text(layout.weight);
+      entries.add(new Entry(rows.line(), rows.text(layout.name), rows.text(layout.value), weight));
     }
     rows.noteTrailingComment();
     return entries;

@@ -74,6 +74,16 @@ public final class Cursor {
     skipWhile(c -> c != '\n' && c != '\r');
   }
 
+  /** Returns the text from here to the end of the line, or null if it is longer than a name. */
+  public String restOfLine() {
+    for (int ahead = 0; ahead <= Limits.NAME_BYTES; ahead++) {
+      if (peek(ahead) == END || peek(ahead) == '\n' || peek(ahead) == '\r') {
+        return source.text(at, at + ahead);
+      }
+    }
+    return null;
+  }
+
   public int offset() {
     return at;
   }

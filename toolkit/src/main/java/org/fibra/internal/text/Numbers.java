@@ -1,8 +1,12 @@
 package org.fibra.internal.text;
 
+import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.fibra.network.InputException;
 import org.fibra.network.Value;
 
 /** Reads the numbers of one file, which may have decimal commas and marks between thousands. */
@@ -16,7 +20,21 @@ public final class Numbers {
   private static final Pattern EITHER = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_COMMA = spelling("\\.", ",");
   private static final Pattern WITH_POINT = spelling(",", "\\.");
-  private static final Pattern ZERO = Pattern.compile("[+-]?[0.,]++(?:[eEdD][+-]?\\d++)?");
+  private static final Pattern ZERO =
+      Pattern.compile("[+-]?(?:0[xX])?[0.,]++(?:[eEdDpP][+-]?\\d++)?");
+
+  private static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*+\\.\\d++[dD][+-]?\\d++");
+  private static final Pattern HEXADECIMAL =
+      Pattern.compile(
+          "(?i)([+-]?)0x(?=\\.?\\p{XDigit})(\\p{XDigit}{0,200}+)\\.?(\\p{XDigit}{0,200}+)"
+              + "p([+-]?\\d{1,4})");
+
+  /** How R, NumPy, SQL, statistics packages and spreadsheets write what is no finite number. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)[+\\-\\u2212]?(?:np\\.)?(?:nan|inf|infinity|\\u221e)|<?n[/.]?a\\.?>?|"
+              + "na_\\w++|nat|null|none|nil"
+              + "|missing|undefined|\\\\n|#(?:n/a|nv|[a-z/0]++[!?])|[-.?\\u2013\\u2014]*+");
 
   private final Source source;
   private final char separator;
@@ -56,7 +74,14 @@ public final class Numbers {
   }
 
   public static boolean looksNumeric(String cell) {
-    return NUMERIC.matcher(cell).matches();
+    return NUMERIC.matcher(cell).matches()
+        || FORTRAN.matcher(cell).matches()
+        || HEXADECIMAL.matcher(cell).matches();
+  }
+
+  /** Tells whether a text is empty, or one of the usual marks for a missing or infinite number. */
+  public static boolean isMissing(String text) {
+    return MISSING.matcher(text).matches();
   }
 
   public static boolean isZero(String cell) {
@@ -65,8 +90,14 @@ public final class Numbers {
 
   /** Reads a value as programs write it, with a decimal point. */
   public static Value plain(Source source, long line, String text) {
+    Matcher hex = HEXADECIMAL.matcher(text);
+    if (hex.matches()) {
+      int exponent = Integer.parseInt(hex.group(4)) - 4 * hex.group(3).length();
+      BigInteger digits = new BigInteger(hex.group(1) + hex.group(2) + hex.group(3), 16);
+      return Value.of(BigFraction.TWO.pow(exponent).multiply(digits));
+    }
     try {
-      return Value.parse(text);
+      return Value.parse(FORTRAN.matcher(text).matches() ? text.replaceFirst("[dD]", "e") : text);
     } catch (IllegalArgumentException e) {
       throw source.error(line, e.getMessage());
     }
@@ -86,6 +117,15 @@ public final class Numbers {
       text = text.replace(",", "");
     }
     return plain(source, line, text);
+  }
+
+  /** As {@link #parse}, but a number that is ambiguous or past a limit stays a text. */
+  public Value parseOrKeep(String cell) {
+    try {
+      return parse(0, cell);
+    } catch (InputException unreadable) {
+      return Value.text(cell);
+    }
   }
 
   /** Settles 1,234 and 1.234: by the other numbers, or else by the custom of the separator. */

@@ -37,6 +37,7 @@ public final class Rows {
   private int width;
   private boolean guarded;
   private int lastQuotedLine;
+  private boolean startsQuoted;
 
   public Rows(Source source, char separator) {
     this.source = source;
@@ -98,6 +99,7 @@ public final class Rows {
   }
 
   private void scanCells() {
+    startsQuoted = is(at, '"');
     while (!atLineEnd()) {
       if (width + 1 == ends.length) {
         if (width > Limits.ROW_CELLS) {
@@ -129,9 +131,8 @@ public final class Rows {
 
   private void scanPlain() {
     int from = at;
-    if (separator == SPACES && width > 2 && bytes[at] == '{') {
-      // NetworkX ends a row with a dictionary.
-      skipLine();
+    if (width > 2 && bytes[at] == '{' && (separator == SPACES || is(at + 1, '\''))) {
+      skipDictionary();
     }
     int to = at;
     while (true) {
@@ -148,6 +149,23 @@ public final class Rows {
       to--;
     }
     append(from, to);
+  }
+
+  /** NetworkX ends a row with a dictionary, whatever separators that holds. */
+  private void skipDictionary() {
+    int depth = 0;
+    byte quote = 0;
+    do {
+      byte b = bytes[at++];
+      if (quote != 0) {
+        at += b == '\\' && !atLineEnd() ? 1 : 0;
+        quote = b == quote ? 0 : quote;
+      } else if (b == '\'' || b == '"') {
+        quote = b;
+      } else {
+        depth += b == '{' ? 1 : b == '}' ? -1 : 0;
+      }
+    } while (depth > 0 && !atLineEnd());
   }
 
   private void scanQuoted() {
@@ -238,6 +256,21 @@ public final class Rows {
 
   public boolean hasQuotes() {
     return lastQuotedLine == line;
+  }
+
+  /** Tells whether the row's first cell is in quotes. */
+  public boolean startsQuoted() {
+    return startsQuoted;
+  }
+
+  /** Tells whether a cell is a plain zero, like 0 or 0.0e+00: most cells of a matrix are. */
+  public boolean isPlainZero(int cell) {
+    for (int i = ends[cell]; i < ends[cell + 1]; i++) {
+      if (cells[i] != '0' && cells[i] != '.' && cells[i] != 'e' && cells[i] != '+') {
+        return false;
+      }
+    }
+    return startsWith(cell, '0');
   }
 
   public boolean isEmpty(int cell) {
