@@ -12,11 +12,12 @@ import org.fibra.internal.algorithms.Views;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.NamedFunctions;
-import org.fibra.internal.observers.Runner;
+import org.fibra.internal.observers.Runs;
 import org.fibra.internal.simulation.Round;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.Simulator;
 import org.fibra.kernel.Graph;
+import org.fibra.network.Model;
 import org.fibra.network.Value;
 
 /** Lets tests step agents by hand, with no observer to say when they are right. */
@@ -46,14 +47,14 @@ public final class Probe {
     AlgorithmName method = AlgorithmName.named(algorithm);
     if (method.growsViews()) {
       Views views = new Views(setup.model(), setup.help(), method == AlgorithmName.FINITE_VIEWS);
-      return outputs(
-          views, setup.simulate(views.algorithm(), Runner.memory(views, setup)), function);
+      return outputs(views, setup.simulate(views.algorithm(), Runs.memory(views, setup)), function);
     }
     Agent<?> agent =
         switch (method) {
           case GOSSIP -> new Gossip(setup.help());
-          case HISTORY_TREE -> new HistoryTree(setup.help());
-          default -> Runner.averaging(setup, method, null);
+          case HISTORY_TREE ->
+              new HistoryTree(setup.help(), setup.model() == Model.SYMMETRIC, false);
+          default -> Runs.averaging(setup, method, null);
         };
     return outputs(agent, setup, function);
   }

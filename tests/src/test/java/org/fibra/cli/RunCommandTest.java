@@ -130,7 +130,7 @@ class RunCommandTest {
           """
           false | --algorithm gossip                          | only set-based functions     | views
           false | --algorithm push-sum --corrupt 1            | not self-stabilising         | finite-views
-          false | --algorithm history-tree                    | needs --model symmetric      | views
+          false | --algorithm history-tree --late-starts 1    | does not tolerate            | views
           true  | --algorithm views                           | needs a static network       | push-sum
           true  | --corrupt 1                                 | no algorithm here self-stab  | leave out --corrupt
           true  | --model symmetric --algorithm push-sum      | needs --model outdegree      | history-tree
@@ -156,7 +156,9 @@ class RunCommandTest {
     assertRefused(run(SENSORS + "--function threshold:17"), "threshold:VALUE:R");
     assertRefused(run(SENSORS + "--function threshold:17:2"), "from 0 to 1");
     assertRefused(
-        run(MEETINGS + "--function threshold:65:0.4 --tolerance 0.1"), "leave out --tolerance");
+        run(MEETINGS + "--function threshold:65:0.4 --tolerance 0.1 --algorithm push-sum"),
+        "not known to be continuous",
+        "history-tree");
     assertRefused(run("examples/sensors.csv --function max"), "--values");
     assertRefused(
         onPath("a,1\nb,red\nc,2\n", "--function average"), "'red', at 'b'", "frequencies");

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.AlgorithmName;
@@ -15,8 +16,9 @@ import org.fibra.internal.algorithms.Help;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.observers.Job;
 import org.fibra.internal.observers.Outcome;
-import org.fibra.internal.observers.Runner;
+import org.fibra.internal.observers.Runs;
 import org.fibra.internal.planning.Legality;
 import org.fibra.internal.planning.Notes;
 import org.fibra.internal.planning.Plan;
@@ -54,7 +56,9 @@ public final class Experiment {
   private Long lateStarts;
   private Long corruption;
   private Tolerance tolerance;
-  private IntConsumer progress = round -> {};
+  private boolean halts;
+  private IntConsumer onRound = round -> {};
+  private Consumer<String> onProgress = words -> {};
 
   private Experiment(Schedule schedule, Network nodes) {
     this.schedule = schedule;
@@ -142,9 +146,24 @@ public final class Experiment {
     return this;
   }
 
+  /**
+   * Has the agents decide for themselves when to stop. They need every round to be strongly
+   * connected, and leaders or a bound.
+   */
+  public Experiment halt() {
+    halts = true;
+    return this;
+  }
+
   /** Has {@link #run} announce each round. */
   public Experiment onRound(IntConsumer listener) {
-    progress = Objects.requireNonNull(listener);
+    onRound = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /** Has {@link #run} say in words, a few times a second, how near the end it is. */
+  public Experiment onProgress(Consumer<String> listener) {
+    onProgress = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -152,13 +171,14 @@ public final class Experiment {
   public <R> Run<R> run(InputFunction<R> wanted) {
     CensusFunction<R> function = wanted.rule();
     Setup setup = setup(function);
-    Plan plan = new Planner(setup, function, lateStarts != null, tolerance).plan(method);
+    Plan plan = new Planner(setup, function, lateStarts != null, tolerance).plan(method, halts);
+    Job job = new Job(plan.method(), plan.tolerance(), halts, rounds, onRound, onProgress);
     Outcome<R> outcome =
         plan.witness() == null
-            ? Runner.run(setup, function, plan.method(), plan.tolerance(), rounds, progress)
-            : new Outcome<>(null, 0, 0, List::of);
+            ? Runs.run(setup, function, job)
+            : new Outcome<>(null, 0, 0, 0, List::of);
     return new Run<>(
-        setup, function, plan, outcome, Notes.of(nodes, setup, function, plan, outcome));
+        setup, function, plan, outcome, halts, Notes.of(nodes, setup, function, plan, outcome));
   }
 
   /**

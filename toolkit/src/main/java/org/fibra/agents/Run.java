@@ -32,14 +32,22 @@ public final class Run<R> {
   private final Witness witness;
   private final Plan plan;
   private final Outcome<R> outcome;
+  private final boolean halts;
   private final List<String> notes;
 
-  Run(Setup setup, CensusFunction<R> function, Plan plan, Outcome<R> outcome, List<String> notes) {
+  Run(
+      Setup setup,
+      CensusFunction<R> function,
+      Plan plan,
+      Outcome<R> outcome,
+      boolean halts,
+      List<String> notes) {
     this.setup = setup;
     this.function = function.toString();
     this.witness = plan.witness() == null ? null : new Witness(plan.witness(), function);
     this.plan = plan;
     this.outcome = outcome;
+    this.halts = halts;
     this.notes = List.copyOf(notes);
   }
 
@@ -96,6 +104,11 @@ public final class Run<R> {
   /** Returns the round from which all outputs were right, if the agents settled. */
   public OptionalInt settledAt() {
     return settled() ? OptionalInt.of(outcome.settledAt()) : OptionalInt.empty();
+  }
+
+  /** Returns the round in which the last agent halted, if they were asked to and all did. */
+  public OptionalInt haltedAt() {
+    return halts && settled() ? OptionalInt.of(outcome.rounds()) : OptionalInt.empty();
   }
 
   /** Returns the number of rounds that were run. */

@@ -84,6 +84,12 @@ final class RunCommand implements Callable<Integer> {
       description = "The round limit. Default: a million, or 1,000 cycles if that is more.")
   private Integer rounds;
 
+  @Option(
+      names = "--halt",
+      description =
+          "Agents stop of themselves. Needs every round strongly connected, and --leader, --size or --bound.")
+  private boolean halt;
+
   @Option(names = "--late-starts", paramLabel = "SEED", description = "Start in random rounds.")
   private Long lateStarts;
 
@@ -109,7 +115,7 @@ final class RunCommand implements Callable<Integer> {
     files.add(htmlFile, "--html", writer -> RunPage.write(input.title(), run, writer));
     try (Progress progress =
         Progress.start(spec.commandLine().getErr(), "reading " + input.name())) {
-      Experiment experiment = experiment().onRound(round -> progress.update("round " + round));
+      Experiment experiment = experiment().onProgress(progress::update);
       progress.update("setting up the agents");
       run = experiment.run(wanted);
       progress.update("measuring the diameter");
@@ -147,6 +153,9 @@ final class RunCommand implements Callable<Integer> {
     }
     if (rounds != null) {
       experiment.rounds(rounds);
+    }
+    if (halt) {
+      experiment.halt();
     }
     if (lateStarts != null) {
       experiment.lateStarts(lateStarts);

@@ -46,6 +46,7 @@ final class RunReport {
       writeValue(json, run.value().orElse(null));
       json.writeBooleanField("exact", run.exact());
       writeOptional(json, "settledAt", run.settledAt());
+      writeOptional(json, "haltedAt", run.haltedAt());
       json.writeNumberField("rounds", run.rounds());
       json.writeBooleanField("beyondPaper", run.beyondPaper());
     }
@@ -149,6 +150,13 @@ final class RunReport {
     String function = oneLine(run.function());
     if (run.witness().isPresent()) {
       printWitness(out, function, run.witness().get());
+    } else if (run.haltedAt().isPresent()) {
+      out.printf(
+          Locale.ROOT,
+          "Algorithm: %s; every agent halted in round %,d, with an exact output%n%n",
+          run.algorithm(),
+          run.haltedAt().getAsInt());
+      out.println(function + " = " + describe(run.value().orElseThrow(), true));
     } else if (run.settled()) {
       out.printf(
           Locale.ROOT,

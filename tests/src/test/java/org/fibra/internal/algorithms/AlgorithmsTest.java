@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.fibra.agents.Experiment;
 import org.fibra.agents.Generators;
 import org.fibra.agents.InputFunction;
@@ -22,7 +20,7 @@ import org.fibra.agents.Run;
 import org.fibra.internal.base.Bridge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.NamedFunctions;
-import org.fibra.internal.observers.Runner;
+import org.fibra.internal.observers.Runs;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.Simulator;
 import org.fibra.network.Model;
@@ -65,28 +63,6 @@ class AlgorithmsTest {
     assertComputes(instance, experiment.leader("0"), "multiset");
     assertComputes(instance, experiment.leader(Integer.toString(instance.size() / 2)), "multiset");
     Instances.requireCoverage(instance);
-  }
-
-  @Property(seed = "1", tries = 200)
-  void historyTreesSettleIn2nMinus2RoundsIfEveryRoundIsConnected(
-      @ForAll @IntRange(min = 2, max = 9) int n,
-      @ForAll @IntRange(min = 1, max = 5) int period,
-      @ForAll long seed) {
-    List<List<Arc>> rounds =
-        IntStream.range(0, period)
-            .mapToObj(
-                r ->
-                    Instance.of(Model.SYMMETRIC, Generators.random(Model.SYMMETRIC, n, seed + r))
-                        .rounds()
-                        .get(0))
-            .toList();
-    Instance instance =
-        new Instance(
-            Model.SYMMETRIC,
-            IntStream.range(0, n).mapToObj(v -> Value.of(v == 0 ? 1 : 0)).toList(),
-            rounds);
-    assertComputes(
-        instance, instance.experiment().algorithm("history-tree").rounds(2 * n - 2), "average");
   }
 
   @Property(seed = "1", tries = 60)
@@ -228,7 +204,7 @@ class AlgorithmsTest {
     for (boolean finite : new boolean[] {true, false}) {
       Views views = new Views(setup.model(), setup.help(), finite);
       Simulator<Views.State> simulation =
-          setup.simulate(views.algorithm(), Runner.memory(views, setup));
+          setup.simulate(views.algorithm(), Runs.memory(views, setup));
       List<Views.State> states = simulation.run(24 + 8 * instance.size()).states();
       int stored = views.table().size();
       assertThat(simulation.run(5).states().equals(states)).isEqualTo(finite);

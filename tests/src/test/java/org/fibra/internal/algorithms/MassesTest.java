@@ -20,7 +20,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Experiment;
 import org.fibra.agents.Generators;
 import org.fibra.agents.Probe;
-import org.fibra.internal.observers.Runner;
+import org.fibra.internal.observers.Runs;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -51,7 +51,7 @@ class MassesTest {
     Setup setup = Probe.setup(drawn.in(Model.OUTDEGREE).experiment().lateStarts(seed), "average");
     for (AlgorithmName method :
         Stream.of(AlgorithmName.values()).filter(AlgorithmName::averages).toList()) {
-      Averaging agent = Runner.averaging(setup, method, null);
+      Averaging agent = Runs.averaging(setup, method, null);
       Map<Value, BigFraction> totals = new TreeMap<>();
       for (Averaging.State state :
           setup.simulate(agent.algorithm(), setup.initial(agent.algorithm())).run(60).states()) {

@@ -1,140 +1,134 @@
 package org.fibra.internal.algorithms;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.HistoryTree.Node;
-import org.fibra.internal.base.Bridge;
-import org.fibra.internal.base.FibreRatios;
+import org.fibra.internal.algorithms.Histories.Node;
+import org.fibra.internal.algorithms.HistoryTree.Reading;
 import org.fibra.internal.functions.Census;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
- * Reads a history. Agents with equal histories form a class. Over rounds in which no class splits,
- * as many messages go from one class to another as come back, which gives the ratio of their sizes.
- * The sweep takes the earliest such stretch whose messages connect all classes.
+ * Reads a history (Viglietta, arXiv 2404.02673, section 3.3). Agents with equal histories form a
+ * class. The sweep takes the earliest stretch of rounds in which no class splits and whose {@link
+ * Flow} connects all classes, and solves it for their sizes.
  */
-public final class HistorySweep {
-  /** The sizes found, and the last round that was needed. */
-  public record Reading(Census census, int round) {}
-
-  private final List<Node> nodes;
+final class HistorySweep {
+  private final Histories histories;
   private final Help help;
+  private final boolean symmetric;
 
-  /** For each history met, the last round after which some agent is known to have had it. */
-  private final int[] lastSeen;
+  /** By stretch: its classes at the end, and its first round. These determine all its messages. */
+  private final Map<IntBuffer, Optional<Census>> solved = new HashMap<>();
 
-  private final int[] places;
-  private final SortedMap<Integer, List<Integer>> byRound = new TreeMap<>();
-
-  HistorySweep(List<Node> nodes, Help help, List<HistoryTree.State> tips) {
-    this.nodes = nodes;
+  HistorySweep(Histories histories, Help help, boolean symmetric) {
+    this.histories = histories;
     this.help = help;
-    int newest = tips.stream().mapToInt(HistoryTree.State::history).max().orElseThrow();
-    this.lastSeen = new int[newest + 1];
-    this.places = new int[newest + 1];
-    Arrays.fill(lastSeen, -1);
-    Deque<Integer> pending = new ArrayDeque<>();
-    tips.forEach(tip -> see(tip.history(), tip.round(), pending));
-    while (!pending.isEmpty()) {
-      int number = pending.pop();
-      Node node = nodes.get(number);
-      byRound.computeIfAbsent(node.round(), round -> new ArrayList<>()).add(number);
-      if (node.parent() >= 0) {
-        see(node.parent(), node.round() - 1, pending);
-        node.heard().forEach(heard -> see(heard, node.round() - 1, pending));
-      }
-    }
+    this.symmetric = symmetric;
   }
 
-  private void see(int history, int round, Deque<Integer> pending) {
-    if (lastSeen[history] < 0) {
-      pending.push(history);
-    }
-    lastSeen[history] = Math.max(lastSeen[history], Math.max(round, nodes.get(history).round()));
-  }
-
-  Optional<Reading> read() {
-    Stretch stretch = new Stretch(byRound.get(0));
+  /** Reads what some agents know together. Linear in their histories, apart from one solution. */
+  Optional<Reading> read(List<HistoryTree.State> tips) {
+    int[] lastSeen = lastSeen(tips);
+    long[] events =
+        IntStream.range(0, lastSeen.length)
+            .filter(history -> lastSeen[history] >= 0)
+            .mapToLong(history -> (long) histories.node(history).round() << Integer.SIZE | history)
+            .toArray();
+    Arrays.sort(events);
+    int[] places = new int[lastSeen.length];
+    int[] classes = level(events, 0);
     // Under a small bound, the first exchange tells a lone class its size.
-    boolean sizing = help.limit() <= 3 && byRound.size() > 1;
-    if (stretch.classes.length == 1 && !sizing) {
-      return stretch.reading(0, 1);
+    if (classes.length == 1 && (help.limit() > 3 || events.length == 1)) {
+      return reading(classes, new Flow(1), 0, 0, 1);
     }
-    for (Map.Entry<Integer, List<Integer>> level : byRound.tailMap(1).entrySet()) {
-      int round = level.getKey();
-      List<Integer> events = level.getValue();
-      int[] heirs = new int[stretch.classes.length];
-      events.forEach(event -> heirs[places[nodes.get(event).parent()]]++);
+    Flow flow = restart(classes, places);
+    int first = 1;
+    for (int done = classes.length; done < events.length; ) {
+      int[] level = level(events, done);
+      done += level.length;
+      int round = histories.node(level[0]).round();
+      int[] heirs = new int[classes.length];
+      for (int event : level) {
+        heirs[places[histories.node(event).parent()]]++;
+      }
       int total = 0;
       for (int i = 0; i < heirs.length; i++) {
-        heirs[i] += lastSeen[stretch.classes[i]] >= round ? 1 : 0;
+        heirs[i] += lastSeen[classes[i]] >= round ? 1 : 0;
         if (heirs[i] == 0) {
           return Optional.empty();
         }
         total += heirs[i];
       }
       if (total > heirs.length) {
-        List<Integer> classes = new ArrayList<>(events);
-        Arrays.stream(stretch.classes).filter(c -> lastSeen[c] >= round).forEach(classes::add);
-        stretch = new Stretch(classes);
-      } else if (stretch.advance(events)) {
-        return stretch.reading(round, nodes.get(events.get(0)).heard().size() + 1);
+        IntStream idle = Arrays.stream(classes).filter(history -> lastSeen[history] >= round);
+        classes = IntStream.concat(Arrays.stream(level), idle).toArray();
+        flow = restart(classes, places);
+        first = round + 1;
+        continue;
+      }
+      for (int event : level) {
+        Node node = histories.node(event);
+        flow.add(node, history -> places[history]);
+        places[event] = places[node.parent()];
+        classes[places[event]] = event;
+      }
+      if (flow.connects(symmetric)) {
+        return reading(classes, flow, first, round, histories.node(level[0]).heard().length + 1);
       }
     }
     return Optional.empty();
   }
 
-  /** Rounds in which no class splits, with the messages between the classes. */
-  private final class Stretch {
-    private final int[] classes;
-    private final UnionFind<Integer> linked;
-    private final IntStream.Builder sources = IntStream.builder();
-    private final IntStream.Builder targets = IntStream.builder();
-
-    Stretch(List<Integer> histories) {
-      classes = histories.stream().mapToInt(Integer::intValue).toArray();
-      linked =
-          new UnionFind<>(IntStream.range(0, classes.length).boxed().collect(Collectors.toSet()));
-      for (int i = 0; i < classes.length; i++) {
-        places[classes[i]] = i;
-        sources.add(i);
-        targets.add(i);
-      }
+  /** Returns, by history, the last round after which an agent is known to have had it, or -1. */
+  private int[] lastSeen(List<HistoryTree.State> tips) {
+    int[] last =
+        new int[tips.stream().mapToInt(HistoryTree.State::history).max().orElseThrow() + 1];
+    Arrays.fill(last, -1);
+    for (HistoryTree.State tip : tips) {
+      last[tip.history()] = Math.max(last[tip.history()], tip.round());
     }
-
-    /** Takes in one round, and tells whether all classes are now connected. */
-    boolean advance(List<Integer> events) {
-      for (int event : events) {
-        int place = places[nodes.get(event).parent()];
-        for (int heard : nodes.get(event).heard()) {
-          sources.add(places[heard]);
-          targets.add(place);
-          linked.union(places[heard], place);
+    for (int history = last.length - 1; history >= 0; history--) {
+      Node node = last[history] < 0 ? null : histories.node(history);
+      if (node != null && node.parent() >= 0) {
+        last[node.parent()] = Math.max(last[node.parent()], node.round() - 1);
+        for (int heard : node.heard()) {
+          last[heard] = Math.max(last[heard], node.round() - 1);
         }
-        places[event] = place;
-        classes[place] = event;
       }
-      return linked.numberOfSets() == 1;
     }
+    return last;
+  }
 
-    Optional<Reading> reading(int round, int heard) {
-      int[] values = new int[classes.length];
-      int[] z =
-          FibreRatios.balance(
-              Bridge.graph(values, sources.build().toArray(), targets.build().toArray(), null));
-      List<Input> inputs = Arrays.stream(classes).mapToObj(c -> nodes.get(c).input()).toList();
-      return Optional.ofNullable(z == null ? null : help.scale(Census.of(inputs, z), heard))
-          .map(census -> new Reading(census, round));
+  /** Returns the histories from a place in the sorted events on, while they are of one round. */
+  private static int[] level(long[] events, int start) {
+    int end = start + 1;
+    while (end < events.length && events[end] >> Integer.SIZE == events[start] >> Integer.SIZE) {
+      end++;
     }
+    int[] level = new int[end - start];
+    Arrays.setAll(level, i -> (int) events[start + i]);
+    return level;
+  }
+
+  private static Flow restart(int[] classes, int[] places) {
+    for (int i = 0; i < classes.length; i++) {
+      places[classes[i]] = i;
+    }
+    return new Flow(classes.length);
+  }
+
+  private Optional<Reading> reading(int[] classes, Flow flow, int first, int round, int heard) {
+    int[] stretch = IntStream.concat(Arrays.stream(classes), IntStream.of(first)).toArray();
+    return solved
+        .computeIfAbsent(
+            IntBuffer.wrap(stretch),
+            unused ->
+                Optional.ofNullable(flow.sizes(symmetric))
+                    .map(sizes -> help.scale(histories.census(classes, sizes), heard)))
+        .map(census -> new Reading(census, round));
   }
 }

@@ -20,7 +20,12 @@ public final class FibreRatios {
    * below 2^30, or is beyond the work that the sparse solver allows itself.
    */
   public static int[] solve(Graph base, int[] outdegree) {
-    return Distances.distancesToRoot(base) == null ? null : solveConnected(base, outdegree);
+    return isStronglyConnected(base) ? solveConnected(base, outdegree) : null;
+  }
+
+  /** Tells whether each node of a base has a path to each other. O(n + m). */
+  public static boolean isStronglyConnected(Graph base) {
+    return Distances.distancesToRoot(base) != null;
   }
 
   /** As {@link #solve}, for a base that is known to be strongly connected. */

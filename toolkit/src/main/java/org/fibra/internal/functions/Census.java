@@ -79,8 +79,16 @@ public record Census(Map<Input, BigInteger> counts, BigInteger unit) {
 
   /** Adds up one number of each input, as many times as it is counted. */
   public BigFraction sum(Function<Input, Value> part) {
-    return counts.entrySet().stream()
-        .map(entry -> part.apply(entry.getKey()).number().multiply(entry.getValue()))
+    // Adding fractions costs a gcd, so those with one denominator are added as integers first.
+    Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
+    counts.forEach(
+        (input, count) -> {
+          BigFraction number = part.apply(input).number();
+          byDenominator.merge(
+              number.getDenominator(), number.getNumerator().multiply(count), BigInteger::add);
+        });
+    return byDenominator.entrySet().stream()
+        .map(entry -> new BigFraction(entry.getValue(), entry.getKey()))
         .reduce(BigFraction.ZERO, BigFraction::add);
   }
 }

@@ -28,6 +28,11 @@ public final class CensusFunction<R> {
     WEIGHTED,
     /** It is a ratio of linear forms in the counts, so continuous in frequency. */
     CONTINUOUS,
+    /**
+     * It is one number: the sum of the values, or of ones if blind, over that of the weights or
+     * over 1.
+     */
+    QUOT_SUM,
     /** Two values show all its behaviour, and it is monotone as their counts change. */
     MONOTONE,
     /** It does not look at the values. */

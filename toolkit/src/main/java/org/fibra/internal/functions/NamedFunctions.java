@@ -7,6 +7,7 @@ import static org.fibra.internal.functions.CensusFunction.Trait.BLIND;
 import static org.fibra.internal.functions.CensusFunction.Trait.CONTINUOUS;
 import static org.fibra.internal.functions.CensusFunction.Trait.MONOTONE;
 import static org.fibra.internal.functions.CensusFunction.Trait.NUMERIC;
+import static org.fibra.internal.functions.CensusFunction.Trait.QUOT_SUM;
 import static org.fibra.internal.functions.CensusFunction.Trait.WEIGHTED;
 
 import java.math.BigInteger;
@@ -38,7 +39,8 @@ public final class NamedFunctions {
       case "min" -> of(name, SET, c -> CensusFunction.support(c).first());
       case "max" -> of(name, SET, c -> CensusFunction.support(c).last());
       case "frequencies" -> of(name, FREQUENCY, c -> shares(c, c.total()), CONTINUOUS, MONOTONE);
-      case "average" -> of(name, FREQUENCY, c -> sum(c, c.total()), NUMERIC, CONTINUOUS, MONOTONE);
+      case "average" ->
+          of(name, FREQUENCY, c -> sum(c, c.total()), NUMERIC, QUOT_SUM, CONTINUOUS, MONOTONE);
       case "quot-sum" ->
           of(
               name,
@@ -46,6 +48,7 @@ public final class NamedFunctions {
               c -> Value.of(c.sum(Input::value).divide(c.sum(Input::weight))),
               NUMERIC,
               WEIGHTED,
+              QUOT_SUM,
               CONTINUOUS,
               MONOTONE);
       case "multiset" -> of(name, MULTISET, c -> shares(c, c.unit()), CONTINUOUS, MONOTONE);
@@ -55,9 +58,11 @@ public final class NamedFunctions {
               MULTISET,
               c -> Value.of(new BigFraction(c.total(), c.unit())),
               BLIND,
+              QUOT_SUM,
               CONTINUOUS,
               MONOTONE);
-      case "sum" -> of(name, MULTISET, c -> sum(c, c.unit()), NUMERIC, CONTINUOUS, MONOTONE);
+      case "sum" ->
+          of(name, MULTISET, c -> sum(c, c.unit()), NUMERIC, QUOT_SUM, CONTINUOUS, MONOTONE);
       default ->
           throw new InputException(
               "unknown function '"

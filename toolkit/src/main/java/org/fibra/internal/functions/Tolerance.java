@@ -2,6 +2,7 @@ package org.fibra.internal.functions;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,6 +38,13 @@ public record Tolerance(BigFraction epsilon) {
         ? Math.abs(
             value.number().getNumerator().bitLength() - value.number().getDenominator().bitLength())
         : 0;
+  }
+
+  /** Returns the double nearest to a fraction, however long its two parts are. */
+  public static double roughly(BigFraction number) {
+    return new BigDecimal(number.getNumerator())
+        .divide(new BigDecimal(number.getDenominator()), MathContext.DECIMAL128)
+        .doubleValue();
   }
 
   private BigDecimal decimal(Value value) {

@@ -6,9 +6,9 @@ import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Averaging;
 import org.fibra.internal.algorithms.Help;
 import org.fibra.internal.algorithms.Masses;
-import org.fibra.internal.functions.Census;
+import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
-import org.fibra.internal.simulation.Simulator;
 
 /**
  * Stops Push-Sum and Metropolis. A round never widens the interval that holds the agents' estimates
@@ -26,16 +26,19 @@ final class AveragingObserver implements Observer<Averaging.State> {
 
   private final Averaging agent;
   private final Setup setup;
+  private final Tolerance tolerance;
+  private final Forecast forecast = new Forecast();
   private final Map<Input, BigInteger> truth;
   private final Masses[] measured;
   private final double[] errors;
   private final long[] counts;
   private int suspect;
 
-  AveragingObserver(Averaging agent, Setup setup) {
+  AveragingObserver(Averaging agent, Setup setup, Tolerance tolerance) {
     this.agent = agent;
+    this.tolerance = tolerance;
     this.setup = setup;
-    this.truth = Census.of(setup.inputs()).counts();
+    this.truth = setup.census().counts();
     this.measured = new Masses[setup.agents()];
     this.errors = new double[setup.agents()];
     this.counts = new long[truth.size()];
@@ -60,23 +63,39 @@ final class AveragingObserver implements Observer<Averaging.State> {
   }
 
   @Override
-  public boolean vouchesFor(Simulator<Averaging.State> simulation, int node) {
-    Averaging.State state = simulation.state(node);
+  public boolean vouchesFor(int node, Averaging.State state, int round) {
     boolean ready =
         setup.help().bounded() || setup.help().leaders() > 0 || state.clock() >= setup.agents();
-    return ready && error(node, state.masses()) < margin(state.clock());
+    return tolerance == null && ready && error(node, state.masses()) < margin(state.clock());
   }
 
   @Override
-  public boolean isFinal(Simulator<Averaging.State> simulation) {
-    double margin = margin(HORIZON * (simulation.round() + 1.0));
-    for (int i = 0; i < errors.length; i++) {
-      if (!vouchesFor(simulation, suspect) || errors[suspect] >= margin) {
+  public boolean isFinal(Execution<Averaging.State> execution) {
+    double margin = margin(HORIZON * (execution.round() + 1.0));
+    // A continuous function is a ratio of linear forms, so its range never widens either.
+    for (int i = 0; tolerance == null && i < errors.length; i++) {
+      if (!vouchesFor(suspect, execution.state(suspect), execution.round())
+          || errors[suspect] >= margin) {
         return false;
       }
       suspect = (suspect + 1) % errors.length;
     }
-    return contracts(setup, simulation.round());
+    return contracts(setup, execution.round());
+  }
+
+  @Override
+  public String outlook(Execution<Averaging.State> execution) {
+    double error =
+        setup
+            .sample(100)
+            .mapToDouble(v -> error(v, execution.state(v).masses()))
+            .max()
+            .orElseThrow();
+    double target =
+        tolerance == null
+            ? margin(HORIZON * (execution.round() + 1.0))
+            : Tolerance.roughly(tolerance.epsilon());
+    return forecast.at(execution.round(), error < 1 ? error : Double.NaN, target);
   }
 
   @SuppressWarnings("ReferenceEquality") // The same object needs no second look.

@@ -11,9 +11,11 @@ import java.util.function.Supplier;
  * @param settledAt the round from which all outputs were right; past the last if one was wrong in
  *     it
  * @param rounds the number of rounds run
+ * @param read how many agents' last outputs were read in full
  * @param trace some outputs of some rounds
  */
-public record Outcome<R>(R value, int settledAt, int rounds, Supplier<List<Glimpse>> trace) {
+public record Outcome<R>(
+    R value, int settledAt, int rounds, int read, Supplier<List<Glimpse>> trace) {
   /**
    * One agent's output after one round: as text or null, as a number or NaN, and if it is right.
    */

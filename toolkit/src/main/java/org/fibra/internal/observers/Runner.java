@@ -3,223 +3,197 @@ package org.fibra.internal.observers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntConsumer;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.fibra.agents.Algorithm;
-import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Agent;
-import org.fibra.internal.algorithms.AlgorithmName;
-import org.fibra.internal.algorithms.Averaging;
-import org.fibra.internal.algorithms.Gossip;
-import org.fibra.internal.algorithms.HistoryTree;
-import org.fibra.internal.algorithms.Metropolis;
-import org.fibra.internal.algorithms.PushSumAgent;
-import org.fibra.internal.algorithms.Views;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
-import org.fibra.internal.simulation.Simulator;
-import org.fibra.network.Model;
 import org.fibra.network.Value;
 
 /**
  * Runs agents until they have settled. The runner knows the function's true value, and uses it only
  * to judge the outputs; the value that it returns is an agent's.
  */
-public final class Runner<S, R> {
-  private static final int TRACED_AGENTS = 24;
-  private static final int TRACED_ROUNDS = 256;
+final class Runner<R> {
+  /** The steps that are spent on reading outputs that the observer has vouched for. */
+  private static final long READING_BUDGET = 50_000_000;
 
-  private record Snapshot<S>(int round, List<S> states) {}
+  private static final int LEAST_READ = 24;
+  private static final long REPORT_NANOS = 250_000_000;
+  private static final Tolerance ESTIMATES = new Tolerance(new BigFraction(1, 10_000));
 
   private final Setup setup;
   private final CensusFunction<R> function;
+  private final Job job;
   private final Tolerance tolerance;
-  private final Agent<S> agent;
   private final R truth;
-  private final int[] traced;
-  private final List<Snapshot<S>> snapshots = new ArrayList<>();
-
-  /** The state in which each agent was last judged, and the verdict. */
-  private final List<S> judged;
-
-  private final boolean[] verdicts;
-  private int suspect;
-  private int stride = 1;
   private Census lastCensus;
   private R lastResult;
+  private R lastRight;
 
-  private Runner(Setup setup, CensusFunction<R> function, Tolerance tolerance, Agent<S> agent) {
+  Runner(Setup setup, CensusFunction<R> function, Job job) {
     this.setup = setup;
     this.function = function;
-    this.tolerance = tolerance;
-    this.agent = agent;
-    this.truth = function.apply(Census.of(setup.inputs()));
-    int n = setup.agents();
-    int count = Math.min(n, TRACED_AGENTS);
-    this.traced = IntStream.range(0, count).map(i -> (int) ((long) i * n / count)).toArray();
-    this.judged = new ArrayList<>(Collections.nCopies(n, null));
-    this.verdicts = new boolean[n];
+    this.job = job;
+    this.tolerance = job.tolerance();
+    this.truth = function.apply(setup.census());
   }
 
-  public static <R> Outcome<R> run(
-      Setup setup,
-      CensusFunction<R> function,
-      AlgorithmName method,
-      Tolerance tolerance,
-      int limit,
-      IntConsumer progress) {
-    if (method == AlgorithmName.GOSSIP) {
-      return new Runner<>(setup, function, null, new Gossip(setup.help()))
-          .watch(null, new GossipObserver(setup.agents()), limit, progress);
-    }
-    if (method == AlgorithmName.HISTORY_TREE) {
-      HistoryTree tree = new HistoryTree(setup.help());
-      return new Runner<>(setup, function, null, tree)
-          .watch(null, HistoryObserver.of(tree, setup, limit), limit, progress);
-    }
-    if (method.growsViews()) {
-      boolean finite = method == AlgorithmName.FINITE_VIEWS;
-      Views views = new Views(setup.model(), setup.help(), finite);
-      return new Runner<>(setup, function, null, views)
-          .watch(memory(views, setup), new ViewObserver(views, finite, setup), limit, progress);
-    }
-    Averaging averaging = averaging(setup, method, tolerance);
-    // A continuous function is a ratio of linear forms, so its range never widens either.
-    Observer<Averaging.State> observer =
-        tolerance == null
-            ? new AveragingObserver(averaging, setup)
-            : simulation -> AveragingObserver.contracts(setup, simulation.round());
-    return new Runner<>(setup, function, tolerance, averaging)
-        .watch(null, observer, limit, progress);
+  R truth() {
+    return truth;
   }
 
-  public static Averaging averaging(Setup setup, AlgorithmName method, Tolerance tolerance) {
-    boolean told = setup.model() != Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS;
-    return method == AlgorithmName.PUSH_SUM
-        ? new PushSumAgent(setup.help(), tolerance, told)
-        : new Metropolis(setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
+  /** Runs agents whose outputs are the function of what they take the inputs to be. */
+  <S> Outcome<R> watch(Execution<S> execution, Agent<S> agent, Observer<S> observer) {
+    return watch(
+        execution,
+        state -> output(tolerance == null ? agent.census(state) : agent.estimate(state)),
+        agent::estimate,
+        observer);
   }
 
-  /** Returns what the agents' memory holds at the start. */
-  public static List<Views.State> memory(Views views, Setup setup) {
-    List<Views.State> clean = setup.initial(views.algorithm());
-    if (setup.corruption() == null) {
-      return clean;
-    }
-    Random random = new Random(setup.corruption());
-    List<Input> strangers =
-        random.ints(2).mapToObj(i -> new Input(Value.of(i), Value.of(1), i % 2 == 0)).toList();
-    return views.corrupt(clean, strangers, random);
-  }
-
-  private Outcome<R> watch(List<S> memory, Observer<S> observer, int limit, IntConsumer progress) {
-    Algorithm<S, ?> algorithm = agent.algorithm();
-    Simulator<S> simulation =
-        setup.simulate(algorithm, memory == null ? setup.initial(algorithm) : memory);
+  /**
+   * Runs agents, given an agent's output, and what to show while it has none; either may be null.
+   */
+  <S> Outcome<R> watch(
+      Execution<S> execution,
+      Function<S, R> output,
+      Function<S, Census> estimate,
+      Observer<S> observer) {
+    Judge<S> judge = new Judge<>(execution, output, observer);
+    Trace<S> trace =
+        new Trace<>(
+            setup,
+            (round, name, state) ->
+                glimpse(round, name, output.apply(state), () -> estimate.apply(state)));
+    int wrongRound = observer.wrongRound(state -> isRight(output.apply(state)));
     int settledAt = 0;
+    long reported = System.nanoTime() - REPORT_NANOS;
     while (true) {
-      int round = simulation.round();
-      boolean right = allRight(simulation, observer);
+      int round = execution.round();
+      boolean right = round > wrongRound && judge.allRight();
       settledAt = right ? settledAt : round + 1;
-      boolean settled = right && round >= setup.lastStart() && observer.isFinal(simulation);
-      record(simulation, settled || round == limit);
-      if (settled || round == limit) {
-        return new Outcome<>(settled ? read(simulation) : null, settledAt, round, this::trace);
+      boolean settled = right && round >= setup.lastStart() && observer.isFinal(execution);
+      trace.record(execution, settled || round == job.limit());
+      if (settled) {
+        int read = judge.confirm();
+        return new Outcome<>(
+            output.apply(execution.state(0)), settledAt, round, read, trace::glimpses);
       }
-      progress.accept(round + 1);
-      simulation.run(1);
+      if (round == job.limit()) {
+        return new Outcome<>(null, settledAt, round, 0, trace::glimpses);
+      }
+      if (System.nanoTime() - reported >= REPORT_NANOS) {
+        job.onProgress()
+            .accept(
+                String.format(Locale.ROOT, "round %,d", round + 1) + observer.outlook(execution));
+        reported = System.nanoTime();
+      }
+      job.onRound().accept(round + 1);
+      execution.step();
     }
   }
 
-  /** Starts from the agent that was wrong last time, so most rounds read one output. */
-  private boolean allRight(Simulator<S> simulation, Observer<S> observer) {
-    for (int i = 0; i < verdicts.length; i++) {
-      S state = simulation.state(suspect);
-      if (state != judged.get(suspect)) {
-        judged.set(suspect, state);
-        verdicts[suspect] = observer.vouchesFor(simulation, suspect) || isRight(output(state));
-      }
-      if (!verdicts[suspect]) {
-        return false;
-      }
-      suspect = suspect + 1 == verdicts.length ? 0 : suspect + 1;
-    }
-    return true;
-  }
-
-  /** Reads every agent's output, whatever the observer said of it, and returns the first. */
-  private R read(Simulator<S> simulation) {
-    for (int v = 0; v < setup.agents(); v++) {
-      if (!isRight(output(simulation.state(v)))) {
-        throw new IllegalStateException("agent " + setup.names().get(v) + " has a wrong output");
-      }
-    }
-    return output(simulation.state(0));
-  }
-
-  private R output(S state) {
-    Census census = tolerance == null ? agent.census(state) : agent.estimate(state);
+  private R output(Census census) {
     if (census == null) {
       return null;
     }
     if (!census.equals(lastCensus)) {
-      lastCensus = census;
       lastResult = function.apply(census);
       lastResult = tolerance == null ? lastResult : tolerance.shorten(lastResult);
     }
+    lastCensus = census;
     return lastResult;
   }
 
   private boolean isRight(R output) {
-    if (output == null) {
-      return false;
-    }
-    return tolerance == null ? output.equals(truth) : tolerance.accepts(output, truth);
+    boolean right =
+        output != null
+            && (output == lastRight
+                || (tolerance == null ? output.equals(truth) : tolerance.accepts(output, truth)));
+    lastRight = right ? output : lastRight;
+    return right;
   }
 
-  private void record(Simulator<S> simulation, boolean last) {
-    if (snapshots.size() == TRACED_ROUNDS) {
-      stride *= 2;
-      snapshots.removeIf(snapshot -> snapshot.round() % stride != 0);
-    }
-    if (last || simulation.round() % stride == 0) {
-      List<S> states = IntStream.of(traced).mapToObj(simulation::state).toList();
-      snapshots.add(new Snapshot<>(simulation.round(), states));
-    }
-  }
-
-  private List<Outcome.Glimpse> trace() {
-    List<Outcome.Glimpse> samples = new ArrayList<>();
-    for (Snapshot<S> snapshot : snapshots) {
-      for (int i = 0; i < traced.length; i++) {
-        samples.add(
-            sample(snapshot.round(), setup.names().get(traced[i]), snapshot.states().get(i)));
-      }
-    }
-    return samples;
-  }
-
-  private Outcome.Glimpse sample(int round, String name, S state) {
-    R output = output(state);
-    boolean right = isRight(output);
-    Tolerance shown = tolerance;
+  private Outcome.Glimpse glimpse(int round, String name, R output, Supplier<Census> estimate) {
+    R shown = output;
+    Tolerance digits = tolerance;
     if (output == null && function.is(CensusFunction.Trait.CONTINUOUS)) {
-      Census estimate = agent.estimate(state);
-      output = estimate == null ? null : function.apply(estimate);
-      shown = new Tolerance(new BigFraction(1, 10_000));
+      Census census = estimate.get();
+      shown = census == null ? null : function.apply(census);
+      digits = ESTIMATES;
     }
-    if (output == null) {
+    if (shown == null) {
       return new Outcome.Glimpse(round, name, null, Double.NaN, false);
     }
     double number =
-        output instanceof Value value && value.isNumber()
+        shown instanceof Value value && value.isNumber()
             ? value.number().doubleValue()
             : Double.NaN;
-    String text = shown == null ? output.toString() : shown.text(output);
-    return new Outcome.Glimpse(round, name, text, number, right);
+    String text = digits == null ? shown.toString() : digits.text(shown);
+    return new Outcome.Glimpse(round, name, text, number, isRight(output));
+  }
+
+  /** Tells whether all outputs are right, reading as few as it can. */
+  private final class Judge<S> {
+    private final Execution<S> execution;
+    private final Function<S, R> output;
+    private final Observer<S> observer;
+
+    /** The state in which each agent's output was last read, and whether it was right. */
+    private final List<S> read = new ArrayList<>(Collections.nCopies(setup.agents(), null));
+
+    private final boolean[] right = new boolean[setup.agents()];
+    private int suspect;
+
+    Judge(Execution<S> execution, Function<S, R> output, Observer<S> observer) {
+      this.execution = execution;
+      this.output = output;
+      this.observer = observer;
+      this.suspect = observer.suspect();
+    }
+
+    /** Starts from the agent that was wrong last time, so most rounds read one output. */
+    boolean allRight() {
+      for (int i = 0; i < right.length; i++) {
+        S state = execution.state(suspect);
+        if (!observer.vouchesFor(suspect, state, execution.round()) && !read(suspect, state)) {
+          return false;
+        }
+        suspect = suspect + 1 == right.length ? 0 : suspect + 1;
+      }
+      return true;
+    }
+
+    private boolean read(int agent, S state) {
+      if (state != read.get(agent)) {
+        read.set(agent, state);
+        right[agent] = isRight(output.apply(state));
+      }
+      return right[agent];
+    }
+
+    /**
+     * Reads outputs whatever the observer said of them, all if that is affordable; returns how
+     * many.
+     */
+    int confirm() {
+      IntStream spread =
+          setup.sample(Math.max(LEAST_READ, READING_BUDGET / observer.readingCost()));
+      int[] agents =
+          IntStream.concat(spread, IntStream.of(observer.suspect())).distinct().toArray();
+      for (int v : agents) {
+        if (!read(v, execution.state(v))) {
+          throw new IllegalStateException("agent " + setup.names().get(v) + " has a wrong output");
+        }
+      }
+      return agents.length;
+    }
   }
 }

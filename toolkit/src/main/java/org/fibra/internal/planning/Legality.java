@@ -66,6 +66,10 @@ public final class Legality {
   }
 
   private static void requireStrong(Setup setup) {
+    if (setup.schedule().period() == 1
+        && Reach.isStrong(setup.schedule().round(1), setup.agents())) {
+      return;
+    }
     Network union = setup.schedule().union();
     int[] sources = union.sources();
     int[] targets = union.targets();
@@ -80,8 +84,9 @@ public final class Legality {
             : "no path leads to " + name(setup, 0) + " from " + named(setup, mute);
     String remedy =
         Reach.cutOff(joined(sources, targets), joined(targets, sources)).length == 0
-            ? "if links go both ways, use --undirected"
-            : "even --undirected leaves it in pieces, so run each piece on its own";
+            ? "if links go both ways, use --undirected; or keep its largest part with --largest-component"
+            : "even --undirected leaves it in pieces, so run each piece on its own, or the largest with"
+                + " --largest-component";
     throw new InputException(
         "the network is not strongly connected%s: %s; %s"
             .formatted(setup.schedule().dynamic() ? " over its whole cycle" : "", fault, remedy));

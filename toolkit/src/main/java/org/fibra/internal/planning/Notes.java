@@ -2,6 +2,7 @@ package org.fibra.internal.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.observers.Outcome;
@@ -26,6 +27,14 @@ public final class Notes {
     }
     if (outcome.value() == null && outcome.settledAt() <= outcome.rounds()) {
       notes.add("Every output was right in the last round, but not yet sure to stay so.");
+    }
+    if (outcome.value() != null && outcome.read() < setup.agents()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "%,d of the %,d outputs were read in full; the observer vouches for the others from the agents' states.",
+              outcome.read(),
+              setup.agents()));
     }
     if (plan.exception()) {
       notes.add(

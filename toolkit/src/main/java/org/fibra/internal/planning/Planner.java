@@ -49,7 +49,7 @@ public final class Planner {
   }
 
   /** Plans a run of the given algorithm or, if that is null, of the best one. */
-  public Plan plan(AlgorithmName asked) {
+  public Plan plan(AlgorithmName asked, boolean halts) {
     boolean exception = !inTables(setup, function);
     if (exception) {
       WitnessSearch search = new WitnessSearch(setup, function);
@@ -69,7 +69,8 @@ public final class Planner {
                     remedy(setup, function)));
       }
     }
-    AlgorithmName method = asked == null ? best() : asked;
+    AlgorithmName method =
+        halts ? Halting.algorithm(setup, asked, lateStarts) : asked == null ? best() : asked;
     String fault = fault(method);
     if (fault != null) {
       throw new InputException(method + " " + fault + "; " + alternatives());
@@ -78,6 +79,13 @@ public final class Planner {
       Legality.requireSymmetric(setup, "another --algorithm");
     }
     boolean approximate = tolerance != null && method.averages();
+    Footprint.require(
+        setup,
+        function,
+        method,
+        approximate ? tolerance : null,
+        halts,
+        Runtime.getRuntime().maxMemory());
     boolean beyond = method.averages() && !approximate && !setup.help().bounded();
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }
@@ -111,7 +119,7 @@ public final class Planner {
     if (model == Model.SYMMETRIC) {
       order.addAll(List.of(AlgorithmName.HISTORY_TREE, AlgorithmName.MAX_METROPOLIS));
     }
-    order.add(AlgorithmName.PUSH_SUM);
+    order.addAll(List.of(AlgorithmName.PUSH_SUM, AlgorithmName.HISTORY_TREE));
     return order.stream()
         .filter(method -> fault(method) == null)
         .findFirst()
@@ -135,9 +143,7 @@ public final class Planner {
           + setup
           + "); leave out --corrupt";
     }
-    return tolerance != null && !lateStarts
-        ? "no algorithm here approximates " + function + "; leave out --tolerance"
-        : "no algorithm here tolerates late starts in this setting ("
+    return "no algorithm here tolerates late starts in this setting ("
             + setup
             + "); leave out --late-starts";
   }
@@ -159,8 +165,8 @@ public final class Planner {
       return dynamic ? "needs a static network, without --dynamic" : null;
     }
     if (method == AlgorithmName.HISTORY_TREE) {
-      if (model != Model.SYMMETRIC) {
-        return "needs --model symmetric";
+      if (model == Model.BROADCAST) {
+        return "needs --model outdegree or --model symmetric";
       }
       return lateStarts ? "does not tolerate --late-starts" : null;
     }

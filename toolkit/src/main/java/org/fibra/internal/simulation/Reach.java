@@ -8,7 +8,7 @@ public final class Reach {
   private Reach() {}
 
   /** Returns the distance from each listed agent of a round to one of them, or -1. O(m). */
-  static int[] distancesTo(Round round, int goal) {
+  public static int[] distancesTo(Round round, int goal) {
     int[] distance = new int[round.agents().length];
     int[] queue = new int[distance.length];
     Arrays.fill(distance, -1);
@@ -38,21 +38,18 @@ public final class Reach {
     return cutOff(sources, targets).length == 0 && cutOff(targets, sources).length == 0;
   }
 
-  /** Returns the diameter of a strongly connected round; 0 for one node. O(nm). */
-  public static int diameter(Round round) {
-    int diameter = 0;
-    for (int v = 0; v < round.agents().length; v++) {
-      for (int distance : distancesTo(round, v)) {
-        diameter = Math.max(diameter, distance);
-      }
-    }
-    return diameter;
+  /** Tells whether, within one round, each of so many agents reaches each other. */
+  public static boolean isStrong(Round round, int agents) {
+    return agents == 1
+        || (round.agents().length == agents
+            && Arrays.stream(distancesTo(round, 0)).allMatch(distance -> distance >= 0)
+            && Arrays.stream(distancesTo(round.reversed(), 0)).allMatch(distance -> distance >= 0));
   }
 
   /** Returns the dynamic diameter, at least 1, of a cycle whose union is strongly connected. */
   public static int diameter(Schedule schedule) {
     if (schedule.period() == 1) {
-      return Math.max(1, diameter(schedule.round(1)));
+      return schedule.nodes() == 1 ? 1 : new Eccentricities(schedule.round(1)).diameter();
     }
     int diameter = 1;
     for (int source = 0; source < schedule.nodes(); source++) {

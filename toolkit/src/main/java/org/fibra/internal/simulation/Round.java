@@ -1,6 +1,7 @@
 package org.fibra.internal.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fibra.kernel.Graph;
 
@@ -17,13 +18,10 @@ import org.fibra.kernel.Graph;
 public record Round(int[] agents, int[] outdegree, int[] first, int[] from, int[] port) {
   /** Returns the round with these arcs; each sender's ports follow their order. */
   public static Round of(int[] sources, int[] targets) {
-    int[] agents =
-        IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
-            .sorted()
-            .distinct()
-            .toArray();
-    int[] from = Arrays.stream(sources).map(v -> Arrays.binarySearch(agents, v)).toArray();
-    int[] to = Arrays.stream(targets).map(v -> Arrays.binarySearch(agents, v)).toArray();
+    IntStream ends = IntStream.concat(Arrays.stream(sources), Arrays.stream(targets));
+    int[] agents = ends.collect(BitSet::new, BitSet::set, BitSet::or).stream().toArray();
+    int[] from = places(agents, sources);
+    int[] to = places(agents, targets);
     int[] outdegree = new int[agents.length];
     int[] port = new int[from.length];
     for (int a = 0; a < from.length; a++) {
@@ -39,17 +37,35 @@ public record Round(int[] agents, int[] outdegree, int[] first, int[] from, int[
     return grouped(agents, outdegree, graph.source, graph.target, port);
   }
 
+  private static int[] places(int[] agents, int[] ends) {
+    boolean all = agents.length == 0 || agents[agents.length - 1] == agents.length - 1;
+    return all ? ends : Arrays.stream(ends).map(v -> Arrays.binarySearch(agents, v)).toArray();
+  }
+
+  /** Returns the round with each arc turned about. It has no ports, and tells no outdegrees. */
+  Round reversed() {
+    int[] to = new int[from.length];
+    for (int v = 0; v < agents.length; v++) {
+      Arrays.fill(to, first[v], first[v + 1], v);
+    }
+    return grouped(agents, null, /* from= */ to, /* to= */ from, null);
+  }
+
   private static Round grouped(int[] agents, int[] outdegree, int[] from, int[] to, int[] port) {
     int[] first = new int[agents.length + 1];
     for (int target : to) {
       first[target]++;
     }
     Arrays.parallelPrefix(first, Integer::sum);
-    Round round = new Round(agents, outdegree, first, new int[to.length], new int[to.length]);
+    Round round =
+        new Round(
+            agents, outdegree, first, new int[to.length], port == null ? null : new int[to.length]);
     for (int a = 0; a < to.length; a++) {
       int place = --first[to[a]];
       round.from[place] = from[a];
-      round.port[place] = port[a];
+      if (port != null) {
+        round.port[place] = port[a];
+      }
     }
     return round;
   }

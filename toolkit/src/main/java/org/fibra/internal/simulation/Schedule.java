@@ -2,10 +2,8 @@ package org.fibra.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Network;
@@ -58,16 +56,20 @@ public final class Schedule {
   }
 
   private void add(int[] sources, int[] targets) {
-    Set<Long> kept = new LinkedHashSet<>();
+    ArcSet kept = new ArcSet(sources.length + Math.min(nodes, 2L * sources.length));
     for (int a = 0; a < sources.length; a++) {
       kept.add(arc(sources[a], targets[a]));
     }
     merged += sources.length - kept.size();
-    for (int a = 0; a < sources.length; a++) {
-      kept.add(arc(sources[a], sources[a]));
-      kept.add(arc(targets[a], targets[a]));
+    BitSet looped = new BitSet();
+    for (int a = 0; a < 2 * sources.length; a++) {
+      int end = (a % 2 == 0 ? sources : targets)[a / 2];
+      if (!looped.get(end)) {
+        looped.set(end);
+        kept.add(arc(end, end));
+      }
     }
-    arcs.add(kept.stream().mapToLong(Long::longValue).toArray());
+    arcs.add(kept.toArray());
     rounds.add(round(arcs.get(arcs.size() - 1)));
   }
 
@@ -103,18 +105,18 @@ public final class Schedule {
 
   /** Returns each arc of any round once, in order, and every self-loop. */
   public Network union() {
-    Set<Long> all = new LinkedHashSet<>();
+    ArcSet all = new ArcSet(size() + nodes);
     arcs.forEach(round -> Arrays.stream(round).forEach(all::add));
     for (int v = 0; v < nodes; v++) {
       all.add(arc(v, v));
     }
-    long[] union = all.stream().mapToLong(Long::longValue).toArray();
+    long[] union = all.toArray();
     return Network.numbered(nodes, sources(union), targets(union));
   }
 
   /** Returns the arcs of round {@code t} whose reverse is missing from it. */
   public long[] oneWayArcs(int t) {
-    Set<Long> present = new HashSet<>();
+    ArcSet present = new ArcSet(arcs(t).length);
     Arrays.stream(arcs(t)).forEach(present::add);
     return Arrays.stream(arcs(t)).filter(arc -> !present.contains(reverse(arc))).toArray();
   }

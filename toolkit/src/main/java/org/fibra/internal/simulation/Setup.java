@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.fibra.agents.Algorithm;
 import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Help;
 import org.fibra.internal.base.Bridge;
+import org.fibra.internal.functions.Census;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -27,6 +29,7 @@ public final class Setup {
   private final int lastStart;
   private final Long corruption;
   private int diameter;
+  private Census census;
 
   /** Takes the round in which each agent starts, and the seed of arbitrary memory or null. */
   public Setup(
@@ -114,11 +117,31 @@ public final class Setup {
 
   public <S> Simulator<S> simulate(Algorithm<S, ?> algorithm, List<S> states) {
     Simulator.requireModel(algorithm, model);
-    return new Simulator<>(
-        algorithm,
-        states,
-        t -> t >= lastStart ? schedule.round(t) : schedule.round(t, v -> starts[v] <= t),
-        starts);
+    return new Simulator<>(algorithm, states, this::round, starts);
+  }
+
+  /** Returns round {@code t}, from 1, among the agents that have started. */
+  Round round(int t) {
+    return t >= lastStart ? schedule.round(t) : schedule.round(t, v -> starts[v] <= t);
+  }
+
+  /** Returns the true census. */
+  public Census census() {
+    if (census == null) {
+      census = Census.of(inputs);
+    }
+    return census;
+  }
+
+  /** Returns at most this many agents, evenly spread. */
+  public IntStream sample(long most) {
+    int count = (int) Math.min(agents(), most);
+    return IntStream.range(0, count).map(i -> (int) ((long) i * agents() / count));
+  }
+
+  /** Returns the round in which agents that halt are due to. */
+  public long haltingRound() {
+    return 2L * (help.leaders() > 0 ? agents() : help.limit()) - 1;
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.fibra.network.Model;
  *
  * @param <S> an agent's state
  */
-public final class Simulator<S> {
+public final class Simulator<S> implements Execution<S> {
   private final Algorithm<S, ?> algorithm;
   private final IntFunction<Round> rounds;
   private final int[] starts;
@@ -54,7 +54,7 @@ public final class Simulator<S> {
     }
   }
 
-  /** Returns the number of rounds run so far. */
+  @Override
   public int round() {
     return round;
   }
@@ -64,6 +64,7 @@ public final class Simulator<S> {
     return Collections.unmodifiableList(new ArrayList<>(states));
   }
 
+  @Override
   public S state(int agent) {
     return states.get(agent);
   }
@@ -74,6 +75,11 @@ public final class Simulator<S> {
       step(algorithm);
     }
     return this;
+  }
+
+  @Override
+  public void step() {
+    step(algorithm);
   }
 
   private <M extends Comparable<? super M>> void step(Algorithm<S, M> code) {

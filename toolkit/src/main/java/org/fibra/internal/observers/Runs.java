@@ -1,0 +1,107 @@
+package org.fibra.internal.observers;
+
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.fibra.agents.Input;
+import org.fibra.internal.algorithms.Agent;
+import org.fibra.internal.algorithms.AlgorithmName;
+import org.fibra.internal.algorithms.Averaging;
+import org.fibra.internal.algorithms.Gossip;
+import org.fibra.internal.algorithms.HistoryTree;
+import org.fibra.internal.algorithms.Metropolis;
+import org.fibra.internal.algorithms.PushSumAgent;
+import org.fibra.internal.algorithms.QuotSum;
+import org.fibra.internal.algorithms.Views;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.simulation.QuotSumExecution;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.network.Model;
+import org.fibra.network.Value;
+
+/**
+ * Pairs each algorithm with its observer. The agents are made from the model and the help alone.
+ */
+public final class Runs {
+  private Runs() {}
+
+  /** Runs agents until they have settled, or to the round limit. */
+  public static <R> Outcome<R> run(Setup setup, CensusFunction<R> function, Job job) {
+    Runner<R> runner = new Runner<>(setup, function, job);
+    Tolerance tolerance = job.tolerance();
+    if (onTwoNumbers(job.algorithm(), tolerance, function)) {
+      QuotSum agent =
+          new QuotSum(function, setup.help(), tolerance, setup.model() != Model.SYMMETRIC);
+      return runner.watch(
+          new QuotSumExecution(agent, setup),
+          row -> shortened(agent.output(row), tolerance),
+          row -> null,
+          new QuotSumObserver(agent, setup, (Value) runner.truth(), tolerance));
+    }
+    return switch (job.algorithm()) {
+      case GOSSIP -> watch(runner, setup, new Gossip(setup.help()), new GossipObserver(setup));
+      case HISTORY_TREE -> {
+        HistoryTree tree =
+            new HistoryTree(setup.help(), setup.model() == Model.SYMMETRIC, job.halts());
+        yield watch(
+            runner,
+            setup,
+            tree,
+            job.halts()
+                ? new HaltingObserver(tree, setup)
+                : new HistoryObserver(tree, setup, job.limit()));
+      }
+      case VIEWS, FINITE_VIEWS -> {
+        boolean finite = job.algorithm() == AlgorithmName.FINITE_VIEWS;
+        Views views = new Views(setup.model(), setup.help(), finite);
+        yield runner.watch(
+            setup.simulate(views.algorithm(), memory(views, setup)),
+            views,
+            new ViewObserver(views, finite, setup));
+      }
+      case PUSH_SUM, METROPOLIS, LAZY_METROPOLIS, MAX_METROPOLIS -> {
+        Averaging agent = averaging(setup, job.algorithm(), tolerance);
+        yield watch(runner, setup, agent, new AveragingObserver(agent, setup, tolerance));
+      }
+    };
+  }
+
+  /** Tells whether agents hold two numbers, and not one for each distinct input. */
+  public static boolean onTwoNumbers(
+      AlgorithmName algorithm, Tolerance tolerance, CensusFunction<?> function) {
+    return algorithm == AlgorithmName.PUSH_SUM && tolerance != null && function.is(Trait.QUOT_SUM);
+  }
+
+  @SuppressWarnings("unchecked") // Only named functions are quot-sums, and they return Object.
+  private static <R> R shortened(BigFraction output, Tolerance tolerance) {
+    return output == null ? null : (R) tolerance.shorten(Value.of(output));
+  }
+
+  private static <S, R> Outcome<R> watch(
+      Runner<R> runner, Setup setup, Agent<S> agent, Observer<S> observer) {
+    return runner.watch(
+        setup.simulate(agent.algorithm(), setup.initial(agent.algorithm())), agent, observer);
+  }
+
+  /** Returns agents that hold a mass for each input; the tolerance may be null. */
+  public static Averaging averaging(Setup setup, AlgorithmName method, Tolerance tolerance) {
+    boolean told = setup.model() != Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS;
+    return method == AlgorithmName.PUSH_SUM
+        ? new PushSumAgent(setup.help(), tolerance, told)
+        : new Metropolis(setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
+  }
+
+  /** Returns what the agents' memory holds at the start. */
+  public static List<Views.State> memory(Views views, Setup setup) {
+    List<Views.State> clean = setup.initial(views.algorithm());
+    if (setup.corruption() == null) {
+      return clean;
+    }
+    Random random = new Random(setup.corruption());
+    List<Input> strangers =
+        random.ints(2).mapToObj(i -> new Input(Value.of(i), Value.of(1), i % 2 == 0)).toList();
+    return views.corrupt(clean, strangers, random);
+  }
+}
