@@ -35,11 +35,20 @@ public final class Mutator {
     bump(a);
   }
 
-  // Version 0.17.0-alpha-15 accepts this one; only the feasibility check at its exit objects.
+  // Versions 0.17.0-alpha-15 and 0.21.0-alpha-0 accept this one;
+  // only the feasibility check at its exit objects.
   //@ public normal_behavior
   //@   requires a.length == 1 && 0 <= total(a, 1) && a[0] < 100;
   //@   ensures false;
   public static void wrongAfterOld(int[] a) {
     bumpTotal(a);
+  }
+
+  // Only the feasibility check at its entry objects.
+  //@ public normal_behavior
+  //@   requires a.length < 0;
+  //@   ensures false;
+  public static void wrongPrecondition(int[] a) {
+    bump(a);
   }
 }

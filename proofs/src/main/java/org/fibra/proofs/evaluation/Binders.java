@@ -10,13 +10,13 @@ import org.fibra.proofs.jml.Expr;
 /**
  * Evaluates quantifiers, sums and sequences.
  *
- * <p>A quantifier with no narrow bounds is decided by a small value that settles it, or by a body
- * that has one value whatever the variable is. Failing both it is undefined, unless the case has a
- * horizon: the values up to that then stand for all, and the result counts as {@link #sampled}.
+ * <p>A quantifier with no narrow bounds is evaluated at some small values, and on a {@link Ray} for
+ * all those above them and one for all those below. If that leaves it undefined and the case has a
+ * horizon, the values up to that stand for all, and the result counts as {@link #sampled}.
  */
 final class Binders {
   private static final BigInteger WIDEST_RANGE = BigInteger.valueOf(10_000);
-  private static final int GLANCE = 4;
+  private static final int GLANCE = 8;
 
   private final BiFunction<Expr, Scope, Value> evaluate;
   private final Heap heap;
@@ -69,17 +69,21 @@ final class Binders {
     BigInteger from = low.content() instanceof BigInteger end ? end : null;
     BigInteger to = from == null && high.content() instanceof BigInteger end ? end : null;
     BigInteger centre = from != null ? from : to != null ? to : BigInteger.ZERO;
-    Value some =
-        fold(
-            binder,
-            scope,
-            from != null ? from : centre.subtract(width),
-            to != null ? to : centre.add(width));
-    if (!some.is(binder.text().equals("\\forall"))) {
+    BigInteger first = from != null ? from : centre.subtract(width);
+    BigInteger last = to != null ? to : centre.add(width);
+    boolean deciding = binder.text().equals("\\exists");
+    Value some = fold(binder, scope, first, last);
+    if (!some.is(!deciding)) {
       return some;
     }
-    sampled |= horizon > 0;
-    return horizon > 0 ? some : Value.of(null, some);
+    Value above = instance(binder, scope, Value.of(new Ray(1, last.add(BigInteger.ONE))));
+    Value below = instance(binder, scope, Value.of(new Ray(-1, first.subtract(BigInteger.ONE))));
+    Value rest = Operators.join(deciding, above, below);
+    // A ray may hold no value of the variable's type, so it can confirm and never decide.
+    boolean confirmed = rest.is(!deciding);
+    boolean assumed = rest.content() == null && horizon > 0;
+    sampled |= assumed;
+    return Value.of(confirmed || assumed ? some.content() : null, some, rest);
   }
 
   private static boolean isQuantifier(Expr binder) {
@@ -122,7 +126,7 @@ final class Binders {
     }
     read = Value.of(null, read, Value.of(null, terms.toArray(Value[]::new)));
     List<Object> contents = terms.stream().map(Value::content).toList();
-    return contents.contains(null) ? read : Value.of(total(binder.text(), contents), read);
+    return Operators.areDefinite(contents) ? Value.of(total(binder.text(), contents), read) : read;
   }
 
   private static Object total(String binder, List<Object> terms) {

@@ -125,7 +125,8 @@ final class Evaluator {
     }
     List<Value> values = arguments(expr, scope).stream().map(heap::spelled).toList();
     List<Object> contents = values.stream().map(Value::content).toList();
-    Object result = contents.contains(null) ? null : Operators.sequence(expr.text(), contents);
+    Object result =
+        Operators.areDefinite(contents) ? Operators.sequence(expr.text(), contents) : null;
     return Value.of(result, values.toArray(Value[]::new));
   }
 
@@ -171,6 +172,9 @@ final class Evaluator {
 
   /** Converts a value of the case to a declared type. */
   Value as(String type, Value value) {
+    if (value.content() instanceof Ray) {
+      return Operators.cast(type, value);
+    }
     return value.content() == null
             || (value.content() instanceof Reference r && r.type().equals(type))
         ? value
@@ -191,7 +195,7 @@ final class Evaluator {
     }
     Value all = Value.of(null, spelled.toArray(Value[]::new));
     List<Object> point = spelled.stream().map(Value::content).toList();
-    if (point.contains(null)) {
+    if (!Operators.areDefinite(point)) {
       return all;
     }
     if (!function.member().isDefinition()) {

@@ -28,6 +28,14 @@ final class Operators {
     if (left.content() == null || right.content() == null) {
       return left.content() == null ? left : right;
     }
+    if (left.content() instanceof Ray ray) {
+      Object result = right.content() instanceof BigInteger b ? ray.apply(operator, b) : null;
+      return Value.of(result, left, right);
+    }
+    if (right.content() instanceof Ray ray) {
+      Object result = left.content() instanceof BigInteger a ? ray.applyAfter(a, operator) : null;
+      return Value.of(result, left, right);
+    }
     Object result =
         switch (operator) {
           case "==", "<==>" -> left.content().equals(right.content());
@@ -63,7 +71,7 @@ final class Operators {
     return switch (type) {
       case "int" -> content instanceof BigInteger n && n.bitLength() < Integer.SIZE;
       case "long" -> content instanceof BigInteger n && n.bitLength() < Long.SIZE;
-      case "\\bigint" -> content instanceof BigInteger;
+      case "\\bigint" -> content instanceof BigInteger || content instanceof Ray;
       case "boolean" -> content instanceof Boolean;
       case "\\seq" ->
           content instanceof List || (content instanceof Reference r && r.type().equals(type));
@@ -87,6 +95,11 @@ final class Operators {
       }
       default -> throw cannot(function);
     };
+  }
+
+  /** Tells whether each of these is one definite value. */
+  static boolean areDefinite(List<Object> contents) {
+    return contents.stream().noneMatch(content -> content == null || content instanceof Ray);
   }
 
   static GateException cannot(String what) {

@@ -12,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.gate.Scratch;
@@ -23,35 +20,6 @@ import org.fibra.proofs.gate.Scratch;
 public record OpenJml(Path executable) {
   static final List<String> OPTIONS =
       List.of("--esc", "-Werror", "--progress", "--check-feasibility", "precondition,exit");
-
-  /**
-   * Z3 found no contradiction at a method's entry or exit, whether it gave up or ran out of time.
-   */
-  private static final Predicate<String> NOT_REFUTED =
-      Pattern.compile("Feasibility check .* : OK|assertions are validated .*unknown reason")
-          .asPredicate();
-
-  /** The exit code and the output of one run; the code is -1 after a time-out. */
-  record Output(int code, String text) {
-    /** Tells whether just this method was proved: the code is 0 too when none was tried. */
-    boolean proves(String method) {
-      List<String> completed =
-          text.lines().filter(l -> l.startsWith("Completed proof of")).toList();
-      return code == 0
-          && completed.size() == 1
-          && completed.get(0).startsWith("Completed proof of " + method + "(")
-          && completed.get(0).contains(" - no warnings")
-          && text.lines().filter(NOT_REFUTED).count() >= 2;
-    }
-
-    /** Returns the output without its lines of progress. */
-    String complaints() {
-      return text.lines()
-          .takeWhile(line -> !line.equals("Summary:"))
-          .filter(line -> !line.matches("(Skipping|Proving|Starting|Completed proving|Note:).*"))
-          .collect(Collectors.joining("\n"));
-    }
-  }
 
   /** Looks in OPENJML_HOME if it is set, and on the PATH otherwise. */
   public static Optional<OpenJml> find(Map<String, String> environment) {
@@ -72,33 +40,41 @@ public record OpenJml(Path executable) {
 
   public String version() {
     Output output = run(List.of("--version"), Duration.ofMinutes(2));
-    if (output.code() != 0 || !output.text().startsWith("openjml ")) {
-      throw new GateException(executable + " --version failed: " + output.text());
-    }
-    return output.text().lines().findFirst().orElseThrow().substring("openjml ".length());
+    return output
+        .text()
+        .lines()
+        .filter(line -> output.code() == 0 && line.startsWith("openjml "))
+        .map(line -> line.substring("openjml ".length()))
+        .findFirst()
+        .orElseThrow(() -> new GateException(executable + " --version failed: " + output.text()));
   }
 
   /**
    * Tries one method, named with its package and class. On products of unknowns Z3 ends soon or
    * never, so a run that lasts is begun again with another seed and a little more time.
    */
-  public Output prove(List<Path> files, String method, Duration limit) {
+  Output prove(Habits habits, List<Path> files, String method, Duration limit) {
     Duration left = limit;
     for (int seed = 0; left.toSeconds() > 0; seed++) {
-      List<String> arguments = new ArrayList<>(OPTIONS);
-      // Z3 4.8 reads this in milliseconds. Z3 4.3 reads seconds, and is stopped by the clock below.
-      arguments.addAll(List.of("--timeout", Integer.toString(5000 + 1000 * seed)));
-      arguments.addAll(List.of("--solver-seed", Integer.toString(seed), "--method", method));
-      files.forEach(file -> arguments.add(file.toString()));
       Duration turn = Collections.min(List.of(left, Duration.ofSeconds(40 + 5L * seed)));
       long start = System.nanoTime();
-      Output output = run(arguments, turn);
-      if (output.code() != -1 && !output.text().matches("(?s).*(- UNKNOWN|- TIMEOUT) .*")) {
+      Output output =
+          attempt(files, method, (5000 + 1000 * seed) / habits.unitMillis(), seed, turn);
+      if (!output.isUndecided() || habits.objection(output, method).isEmpty()) {
         return output;
       }
       left = left.minusNanos(System.nanoTime() - start);
     }
     return new Output(-1, "time-out after " + limit.toSeconds() + " s");
+  }
+
+  /** Runs once. The timeout is for each query, and the solver decides its unit. */
+  Output attempt(List<Path> files, String method, int timeout, int seed, Duration limit) {
+    List<String> arguments = new ArrayList<>(OPTIONS);
+    arguments.addAll(List.of("--timeout", Integer.toString(timeout)));
+    arguments.addAll(List.of("--solver-seed", Integer.toString(seed), "--method", method));
+    files.forEach(file -> arguments.add(file.toString()));
+    return run(arguments, limit);
   }
 
   private Output run(List<String> arguments, Duration limit) {

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Disk;
-import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.gate.Parallel;
 import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
@@ -61,7 +60,7 @@ public final class OpenJmlRun {
   public void prove(List<Member> methods, List<String> named, int jobs, Duration limit) {
     Reasons gaps = Reasons.read(root.resolve(GAPS));
     String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
-    checkCanary(prover, limit);
+    Habits habits = habits(prover, limit);
     Parallel.drain(
         jobs,
         methods,
@@ -72,7 +71,7 @@ public final class OpenJmlRun {
             Result result =
                 gap.isPresent()
                     ? new Result(SUITE, next.id(), State.SKIPPED, gap.get(), 0)
-                    : attempt(next, prover, limit);
+                    : attempt(next, prover, habits, limit);
             report.add(result);
             results.put(
                 next.id(),
@@ -85,13 +84,14 @@ public final class OpenJmlRun {
         });
   }
 
-  private Result attempt(Member method, String prover, Duration limit) {
+  private Result attempt(Member method, String prover, Habits habits, Duration limit) {
     List<Finding> unsound = OldGuard.check(method, graph);
     if (!unsound.isEmpty()) {
       return Result.failed(SUITE, method.id(), unsound.get(0).toString());
     }
     StringBuilder key = new StringBuilder(prover + method.id() + graph.proofHash(method));
     OpenJmlKernel kernel = new OpenJmlKernel(sources, graph);
+    OpenJmlVocabulary vocabulary = new OpenJmlVocabulary(method, habits.stateless());
     key.append(kernel.derive(method, method.whole(Dialect.OPENJML)));
     for (String id : graph.callees(method)) {
       Member callee = sources.member(id);
@@ -101,7 +101,7 @@ public final class OpenJmlRun {
     }
     for (String id : graph.closure(List.of(method.id()), graph::uses)) {
       if (sources.member(id).file().role() == Role.VOCABULARY) {
-        key.append(OpenJmlVocabulary.derive(sources.member(id), method));
+        key.append(vocabulary.derive(sources.member(id)));
       }
     }
     if (cache.get(key.toString(), Boolean.class).orElse(false)) {
@@ -115,13 +115,14 @@ public final class OpenJmlRun {
         if (file.role() == Role.KERNEL) {
           files.add(scratch.write(file.path(), kernel.derive(file)));
         } else if (file.role() == Role.VOCABULARY) {
-          files.add(scratch.write(file.path(), OpenJmlVocabulary.derive(file, method)));
+          files.add(scratch.write(file.path(), vocabulary.derive(file)));
         }
       }
-      OpenJml.Output output = tool.prove(files, name, limit);
+      Output output = tool.prove(habits, files, name, limit);
       long millis = (System.nanoTime() - start) / 1_000_000;
-      if (!output.proves(name)) {
-        String detail = "not proved\n" + scratch.relative(output.complaints());
+      Optional<String> objection = habits.objection(output, name);
+      if (objection.isPresent()) {
+        String detail = objection.get() + "\n" + scratch.relative(output.complaints());
         return new Result(SUITE, method.id(), State.FAILED, detail, millis);
       }
       cache.put(key.toString(), true);
@@ -129,28 +130,17 @@ public final class OpenJmlRun {
     }
   }
 
-  /** Refuses a version of OpenJML that proves false after a call to a mutator. */
-  private void checkCanary(String prover, Duration limit) {
-    List<Path> file = List.of(root.resolve(CANARY).toAbsolutePath());
-    String key = prover + Disk.read(file.get(0));
-    if (cache.get(key, Boolean.class).isEmpty()) {
-      OpenJml.Output control = tool.prove(file, "Mutator.right", limit);
-      if (!control.proves("Mutator.right")) {
-        throw new GateException(
-            "OpenJML "
-                + version
-                + " fails the true claim in "
-                + CANARY
-                + "\n"
-                + control.complaints());
-      }
-      // The first must fail on its assertions; the second may fail on its feasibility alone.
-      if (tool.prove(file, "Mutator.wrong", limit).text().contains("assertions are validated")
-          || tool.prove(file, "Mutator.wrongAfterOld", limit).proves("Mutator.wrongAfterOld")) {
-        throw new GateException("OpenJML " + version + " proves the false claim in " + CANARY);
-      }
-      cache.put(key, true);
-    }
+  private Habits habits(String prover, Duration limit) {
+    Path canary = root.resolve(CANARY).toAbsolutePath();
+    String key = prover + Probes.SOURCE + Disk.read(canary);
+    return cache
+        .get(key, Habits.class)
+        .orElseGet(
+            () -> {
+              Habits found = new Probes(tool, version, canary, limit).run();
+              cache.put(key, found);
+              return found;
+            });
   }
 
   private static List<String> only(Token.Channel channel, List<Clause> clauses) {

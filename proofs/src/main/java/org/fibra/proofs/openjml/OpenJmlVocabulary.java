@@ -13,27 +13,29 @@ import org.fibra.proofs.jml.Token;
 /**
  * Derives OpenJML's form of the vocabulary, for one method, from the one committed copy. {@code {
  * return E; }} becomes {@code ensures \result == E}, and a sum becomes a recursion on its upper
- * bound, since OpenJML does not prove {@code \sum}.
+ * bound, since OpenJML does not prove {@code \sum}. A definition of any other form that OpenJML
+ * cannot use is left abstract: what holds of every function holds of that one.
+ *
+ * @param stateless the installation's modifier for a function that reads no state
  */
-final class OpenJmlVocabulary {
+record OpenJmlVocabulary(Member method, String stateless) {
   private static final Pattern SUM =
       Pattern.compile("\\( \\\\sum \\S+ (\\w+) ; ([^;]+) <= \\1 && \\1 < (\\w+) ; (.*) \\)");
 
-  private OpenJmlVocabulary() {}
-
-  static String derive(SourceFile file, Member method) {
+  String derive(SourceFile file) {
     List<Token> frame = Dialect.OPENJML.of(file.frame());
     StringBuilder text = new StringBuilder();
     for (Token token : frame.subList(0, frame.size() - 1)) {
       text.append(token.isJml() ? "/*@ " + token.text() + " @*/" : token.text()).append(' ');
     }
-    file.members().forEach(member -> text.append('\n').append(derive(member, method)));
+    file.members().forEach(member -> text.append('\n').append(derive(member)));
     return text.append("//@ public normal_behavior ensures \\result;\n")
-        .append("//@ public static model pure helper heap_free boolean at$(\\bigint i);\n}\n")
+        .append(
+            "//@ public static model pure helper " + stateless + " boolean at$(\\bigint i);\n}\n")
         .toString();
   }
 
-  static String derive(Member definition, Member method) {
+  String derive(Member definition) {
     if (Dialect.OPENJML.of(definition.header()).isEmpty()) {
       return "";
     }
@@ -45,19 +47,24 @@ final class OpenJmlVocabulary {
             .map(p -> (p.nullable() ? "nullable " : "") + p.type() + " " + p.name())
             .collect(Collectors.joining(", "));
     boolean numeric =
-        definition.parameters().stream().allMatch(p -> p.type().matches("\\\\bigint|BigInteger"));
+        definition.parameters().stream()
+            .allMatch(p -> p.type().matches("\\\\bigint|BigInteger|boolean"));
     String head =
         "//@ public static model pure helper %s%s %s"
-            .formatted(numeric ? "heap_free " : "", definition.resultType(), definition.name());
+            .formatted(numeric ? stateless + " " : "", definition.resultType(), definition.name());
+    String declared = head + "(" + parameters + ");\n";
+    String free = "//@ public normal_behavior ensures true;\n";
+    String value = value(definition);
+    if (value == null) {
+      return free + declared;
+    }
     // Under a quantifier, OpenJML uses one axiom for each definition and not a copy for each call.
     String contract =
         "//@ public normal_behavior ensures (\\forall boolean b$; \\result == (%s));\n"
-            .formatted(value(definition));
-    String declared = head + "(" + parameters + ");\n";
-    String free = "//@ public normal_behavior ensures true;\n";
+            .formatted(value);
     String twin = "";
-    if (Token.join(definition.returned()).contains("\\sum")) {
-      // The recursion is on a twin that has no axiom of its own, so Z3 unfolds a sum just once.
+    if (value.contains(definition.name() + "$")) {
+      // The recursion is on a twin that has no axiom of its own, so Z3 unfolds it just once.
       String names = String.join(", ", names(definition));
       contract += "//@ ensures \\result == %s$(%s);\n".formatted(definition.name(), names);
       twin = free + head + "$(" + parameters + ");\n";
@@ -69,23 +76,16 @@ final class OpenJmlVocabulary {
     return definition.parameters().stream().map(Member.Parameter::name).toList();
   }
 
-  /** The one abstract function is the value of a BigInteger, which OpenJML's own specs model. */
-  private static String numberOf(Member function) {
-    List<Member.Parameter> parameters = function.parameters();
-    if (parameters.size() != 1 || !parameters.get(0).type().equals("BigInteger")) {
-      throw new GateException(function.id() + " has no definition that OpenJML could use");
-    }
-    return parameters.get(0).name() + ".value";
-  }
-
+  /** Returns the expression for a definition, or null to leave it abstract. */
   private static String value(Member definition) {
     List<Token> tokens = Dialect.OPENJML.of(definition.returned());
     if (tokens.isEmpty()) {
-      return numberOf(definition);
+      // OpenJML's own specs model the value of a BigInteger.
+      return definition.id().equals("Spec.num") ? names(definition).get(0) + ".value" : null;
     }
     String value = Token.join(tokens);
     if (!value.contains("\\sum")) {
-      return value;
+      return value.replaceAll("(?<!\\. )\\b" + definition.name() + "(?= \\()", "$0\\$");
     }
     List<String> names = names(definition);
     String last = names.get(names.size() - 1);
@@ -96,10 +96,7 @@ final class OpenJmlVocabulary {
         || sum.group(2).matches(".*(&&|\\|\\||[<>=?]).*")
         || sum.group(4).contains("\\sum")
         || List.of((sum.group(2) + " " + sum.group(4)).split(" ")).contains(last)) {
-      throw new GateException(
-          definition.id()
-              + ": a sum must be (\\sum int k; LO <= k && k < LAST; E), where LAST is the last"
-              + " parameter and is in neither LO nor E");
+      return null;
     }
     String term =
         sum.group(4).replaceAll("(?<!\\. )\\b" + sum.group(1) + "\\b", "(" + last + " - 1)");

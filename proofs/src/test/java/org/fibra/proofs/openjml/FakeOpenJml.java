@@ -31,7 +31,7 @@ public record FakeOpenJml(Checkout checkout) {
 
   /** Runs a shell command first, when asked for this method. */
   FakeOpenJml on(String method, String command) {
-    checkout.edit(SCRIPT, "# more cases", "*" + method + ") " + command + " ;;");
+    checkout.edit(SCRIPT, "# more cases", "*" + method + ") " + command + " ;;\n# more cases");
     return this;
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the gate finds OpenJML, reads its output and closes its holes. */
@@ -55,6 +56,7 @@ class OpenJmlTest {
         "set -- x Other.clear",
         "echo \"Completed proof of $2(int) - no warnings\"; exit 0",
         "trap 'exit 1' EXIT",
+        "echo 'Feasibility check #3 - at program exit : infeasible'",
         "exec sleep 60"
       })
   void countsOnlyAMethodThatWasProvedAndIsFeasible(String misbehaviour) {
@@ -63,9 +65,67 @@ class OpenJmlTest {
     assertThat(run.text()).contains("proved 2 of 3", "FAILED: Sample.clear (OpenJML)");
   }
 
+  @ParameterizedTest
+  @CsvSource({"no_state, heap_free", "heap_free, no_state"})
+  void usesTheModifierThatTheInstallationAccepts(String accepted, String refused) {
+    refuse(refused);
+    fake.on("Sample.isDigit", "grep -qs -- " + accepted + " \"$@\" || exit 1");
+    assertThat(fake.verify().text()).contains("proved 3 of 3");
+    refuse(accepted);
+    Run neither = fake.verify("--no-cache");
+    assertThat(neither.code()).isEqualTo(1);
+    assertThat(neither.text()).contains("with neither of [no_state, heap_free]", "error: unknown");
+  }
+
+  private void refuse(String word) {
+    String check = "grep -qs -- %s \"$@\" && { echo 'A.java:1: error: unknown'; exit 1; }\n";
+    checkout.edit(FakeOpenJml.SCRIPT, "case $2 in", check.formatted(word) + "case $2 in");
+  }
+
   @Test
-  void refusesAVersionThatProvesFalseAfterAMutator() {
-    checkout.edit(FakeOpenJml.SCRIPT, "Mutator.wrong*)", "nothing)");
+  void learnsHowAFeasibilityCheckGivesUpAndAcceptsNoOtherWords() {
+    fake.on("Sample.clear", "echo 'A.java:7: Feasibility is beyond me'");
+    Run puzzled = fake.verify();
+    assertThat(puzzled.code()).isEqualTo(1);
+    assertThat(puzzled.text()).contains("does not understand", "says 'Feasibility is beyond me'");
+    fake.on("Probe.undecided", "echo 'Probe.java:12: Feasibility is beyond me'");
+    assertThat(fake.verify("--no-cache").code()).isZero();
+  }
+
+  @Test
+  void givesTheTimeoutInTheUnitOfTheInstallation() {
+    checkout.edit(FakeOpenJml.SCRIPT, "while [", "all=$*\nwhile [");
+    fake.on("Probe.undecided", "case $all in *'--timeout 1000 '*) exec sleep 60 ;; esac");
+    fake.on("Sample.clear", "case $all in *'--timeout 5 '*) ;; *) exit 1 ;; esac");
+    assertThat(fake.verify("--timeout=2").text()).contains("proved 3 of 3");
+  }
+
+  @Test
+  void knowsTheReportedWordsOfLaterVersions() {
+    fake.on("Sample.clear", "echo 'A.java:7:Aborted feasibility check:  unknown reason: \"\"'");
+    assertThat(fake.verify().code()).isZero();
+  }
+
+  @Test
+  void aRecursionGoesThroughATwinAndAnyOtherSumIsLeftAbstract() {
+    checkout.add(
+        SPEC,
+        """
+        /*@ static model \\bigint two(\\bigint e) { return e <= 0 ? 1 : 2 * two(e - 1); } @*/
+        /*@ static model \\bigint odd(\\bigint e) { return 1 + (\\sum int k; 0 <= k && k < e; 2); } @*/
+        """);
+    Sources sources = checkout.sources();
+    OpenJmlVocabulary vocabulary = new OpenJmlVocabulary(sources.member("Sample.clear"), "");
+    assertThat(vocabulary.derive(sources.member("Spec.two")))
+        .contains("2 * two$ ( e - 1 )", "\\result == two$(e)");
+    assertThat(vocabulary.derive(sources.member("Spec.odd"))).doesNotContain("\\result");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wrong", "wrongAfterOld", "wrongPrecondition"})
+  void refusesAVersionThatProvesAFalseClaim(String claim) {
+    checkout.edit(
+        FakeOpenJml.SCRIPT, "Mutator.wrong*)", "Mutator." + claim + ") ;; Mutator.wrong*)");
     Run run = fake.verify();
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.text()).contains("proves the false claim");
@@ -125,9 +185,9 @@ class OpenJmlTest {
     checkout.edit(KERNEL, "  //@ normal_behavior", "// openjml: opaque total\n//@ normal_behavior");
     Sources sources = checkout.sources();
     Member total = sources.member("Spec.total");
-    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.isDigit")))
+    assertThat(new OpenJmlVocabulary(sources.member("Sample.isDigit"), "").derive(total))
         .contains("end <= 0 ? 0 : total$(a, end - 1) + (( \\bigint ) a [ (end - 1) ])");
-    assertThat(OpenJmlVocabulary.derive(total, sources.member("Sample.clear")))
+    assertThat(new OpenJmlVocabulary(sources.member("Sample.clear"), "").derive(total))
         .doesNotContain("\\result");
   }
 

@@ -86,10 +86,15 @@ class CasesTest {
           '' # f(n) == 48 # Own.f(x) = x * x; n = 7; # is false
           '' # f(n) != 0 # Own.f(x) = true; # is no \\bigint
           '' # (\\forall \\bigint t; t > n; f(t) == 3) # Own.f(x) = 3; #
-          '' # (\\forall \\bigint t; t > n; f(t) > 0) # Own.f(x) = x; n = 0; # is undefined
+          '' # (\\forall \\bigint t; t > n; f(t) > 0) # Own.f(x) = x; n = 0; #
+          '' # (\\forall \\bigint t; t > n; f(t) > 0) # Own.f(x) = x * x; n = 0; # is undefined
+          '' # (\\forall \\bigint t; f(t) == 0) # Own.f(x) = x == 500 ? 1 : 0; # is undefined
+          '' # (\\forall \\bigint t; f(t) == 0) # Own.f(x) = x < -500 ? 1 : 0; # is undefined
+          '' # (\\forall \\bigint s, t; s < 9 || t < 9 || s == t) # n = 0; # is undefined
+          '' # (\\forall \\bigint s, t; s < 9 || t < 9 || f(s) == f(t)) # n = 0; # is undefined
           '' # (\\forall \\bigint t; t > n; f(t) < 8) # Own.f(x) = x; n = 0; horizon 9; # is false
           '' # (\\exists \\bigint t; f(t) == 64) # Own.f(x) = x * x; horizon 9; #
-          '' # !(\\exists \\bigint t; f(t) == 64) # Own.f(x) = x * x; # is undefined
+          '' # !(\\exists \\bigint t; f(t) == 400) # Own.f(x) = x * x; # is undefined
           '\\seq s,' # (\\bigint) ((\\seq) s[1])[0] == 3 # s = {{1, 2}, {3}}; #
           '\\seq s,' # (\\bigint) s[1] == (\\bigint) s[1] # s = {{1, 2}, {3}}; # is undefined
           'int[] a,' # a == null # a = null; # allows no null
@@ -105,7 +110,7 @@ class CasesTest {
   @Test
   void saysWhenAQuantifierWasOnlySampled() {
     String all = "(\\forall \\bigint t; t > n; f(t) > 0)";
-    assertThat(check("", all, "Own.f(x) = x; horizon 9;", false).found().get(ID))
+    assertThat(check("", all, "Own.f(x) = x * x; horizon 9;", false).found().get(ID))
         .contains(Witnesses.SAMPLED);
     assertThat(check("", all, "Own.f(x) = 1; horizon 9;", false).found().get(ID))
         .doesNotContain(Witnesses.SAMPLED);
