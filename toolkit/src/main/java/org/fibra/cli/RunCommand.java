@@ -135,8 +135,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Experiment experiment() {
-    Experiment experiment =
-        input.dynamic() ? Experiment.on(input.dynamicNetwork()) : Experiment.on(input.network());
+    Experiment experiment = input.experiment();
     experiment.model(model);
     leaders.forEach(experiment::leader);
     if (bound != null) {

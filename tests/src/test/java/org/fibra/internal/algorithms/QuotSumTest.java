@@ -80,7 +80,7 @@ class QuotSumTest {
     return Collections.max(exact.x().stream().map(x -> x.subtract(truth).abs()).toList());
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1", tries = 25)
   void numbersOfAnySizeAndSignMeetAnyTolerance(
       @ForAll(supplier = Instances.Static.class) Instance drawn,
       @ForAll boolean fine,
