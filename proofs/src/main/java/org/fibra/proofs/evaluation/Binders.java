@@ -16,7 +16,7 @@ import org.fibra.proofs.jml.Expr;
  */
 final class Binders {
   private static final BigInteger WIDEST_RANGE = BigInteger.valueOf(10_000);
-  private static final int GLANCE = 8;
+  private static final int GLANCE = 4;
 
   private final BiFunction<Expr, Scope, Value> evaluate;
   private final Heap heap;
@@ -62,7 +62,7 @@ final class Binders {
   }
 
   private Value sample(Expr binder, Scope scope, Value low, Value high, boolean known) {
-    if (!known || !Operators.fits(binder.get(1).text(), BigInteger.ZERO)) {
+    if (!known || !binder.get(1).text().matches("int|long|\\\\bigint")) {
       return Value.of(null);
     }
     BigInteger width = BigInteger.valueOf(horizon == 0 ? GLANCE : horizon);
@@ -136,7 +136,7 @@ final class Binders {
       case "\\num_of" -> BigInteger.valueOf(terms.stream().filter(Boolean.TRUE::equals).count());
       case "\\sum" -> reduce("+", 0, terms);
       case "\\product" -> reduce("*", 1, terms);
-      default -> terms;
+      default -> new Sequence(terms);
     };
   }
 

@@ -66,7 +66,11 @@ final class Evaluator {
               ? heap.constant(expr.get(0).text(), expr.text())
               : heap.field(evaluate(expr.get(0), scope), expr.text());
       case CALL -> expr.text().startsWith("\\") ? builtIn(expr, scope) : call(expr, scope);
-      case CAST -> Operators.cast(expr.text(), evaluate(expr.get(0), scope));
+      case CAST ->
+          scope.member() == null
+              ? as(expr.text(), evaluate(expr.get(0), scope))
+              : Operators.cast(expr.text(), evaluate(expr.get(0), scope));
+      case TYPE -> Value.of(expr.text());
       case OPERATOR -> operator(expr, scope);
       case BINDER -> binders.evaluate(expr, scope);
     };
@@ -120,8 +124,13 @@ final class Evaluator {
     if (expr.text().equals("\\old")) {
       return evaluate(expr.get(1), scope);
     }
-    if (expr.text().matches("\\\\(fresh|typeof|elemtype|type)")) {
+    if (expr.text().equals("\\fresh")) {
       return Value.of(null);
+    }
+    if (expr.text().equals("\\typeof")) {
+      Value value = evaluate(expr.get(1), scope);
+      boolean typed = value.content() != null && !value.content().equals(Reference.NULL);
+      return Value.of(typed ? Heap.typeOf(value.content()) : null, value);
     }
     List<Value> values = arguments(expr, scope).stream().map(heap::spelled).toList();
     List<Object> contents = values.stream().map(Value::content).toList();

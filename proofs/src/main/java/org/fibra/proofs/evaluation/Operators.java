@@ -75,14 +75,14 @@ final class Operators {
       case "boolean" -> content instanceof Boolean;
       case "\\seq" ->
           content instanceof List || (content instanceof Reference r && r.type().equals(type));
-      default -> false;
+      default -> content != null && Heap.typeOf(content).equals(type);
     };
   }
 
   /** Applies one of KeY's functions on sequences to defined arguments; null is undefined. */
   static Object sequence(String function, List<Object> arguments) {
     return switch (function) {
-      case "\\seq", "\\seq_singleton" -> arguments;
+      case "\\seq", "\\seq_singleton" -> new Sequence(arguments);
       case "\\seq_concat" -> {
         List<Object> all = new ArrayList<>();
         for (Object part : arguments) {
@@ -91,7 +91,7 @@ final class Operators {
           }
           all.addAll(elements);
         }
-        yield all;
+        yield new Sequence(all);
       }
       default -> throw cannot(function);
     };

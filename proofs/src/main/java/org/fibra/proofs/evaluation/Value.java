@@ -8,10 +8,18 @@ import java.util.BitSet;
  * {@link Reference}, or null for undefined; and the choices behind it.
  */
 record Value(Object content, BitSet causes) {
+  private static final BitSet NONE = new BitSet();
+
+  /** No set of causes changes once it is made, so values share them. */
   static Value of(Object content, Value... from) {
-    BitSet causes = new BitSet();
+    BitSet causes = NONE;
     for (Value value : from) {
-      causes.or(value.causes);
+      if (causes.isEmpty()) {
+        causes = value.causes;
+      } else if (!value.causes.isEmpty()) {
+        causes = (BitSet) causes.clone();
+        causes.or(value.causes);
+      }
     }
     return new Value(content, causes);
   }

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fibra.proofs.jml.Dialect;
-import org.fibra.proofs.jml.Expr;
 import org.fibra.proofs.jml.ExprParser;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Member.Parameter;
 import org.fibra.proofs.jml.Sources;
-import org.fibra.proofs.jml.Token;
 
 /** The definitions and the kernel's methods, each prepared once for all evaluations. */
 public final class Vocabulary {
@@ -36,17 +34,6 @@ public final class Vocabulary {
   public Vocabulary(Sources sources) {
     this.sources = sources;
     kernel = new Kernel(sources);
-  }
-
-  /** Parses JML. The argument of {@code \type} is dropped, as types are not evaluated. */
-  public static Expr parse(List<Token> tokens) {
-    List<Token> kept = new ArrayList<>(tokens);
-    for (int i = 0; i + 2 < kept.size(); i++) {
-      if (kept.get(i).is("\\type") && kept.get(i + 1).is("(")) {
-        kept.subList(i + 2, Token.closing(kept, i + 1)).clear();
-      }
-    }
-    return ExprParser.parse(kept);
   }
 
   Sources sources() {
@@ -80,7 +67,7 @@ public final class Vocabulary {
         member.isDefinition() && !member.returned().isEmpty()
             ? new Formula(
                 parameters.stream().map(Parameter::name).toList(),
-                parse(Dialect.KEY.of(member.returned())))
+                ExprParser.parse(Dialect.KEY.of(member.returned())))
             : null;
     return new Function(id, member, parameters, formula, Divisibility.decides(sources, member));
   }

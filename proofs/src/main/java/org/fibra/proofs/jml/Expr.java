@@ -20,6 +20,7 @@ public record Expr(Kind kind, String text, List<Expr> operands) {
     FIELD,
     CALL,
     CAST,
+    TYPE,
     OPERATOR,
     BINDER
   }

@@ -67,9 +67,10 @@ public final class ExprParser {
     if (accept("-")) {
       return new Expr(Kind.OPERATOR, "-", new Expr(Kind.NUMBER, "0"), unary());
     }
-    if (peek(0).equals("(") && TYPES.contains(peek(1)) && peek(2).equals(")")) {
-      String type = peek(1);
-      at += 3;
+    if (atCast()) {
+      expect("(");
+      String type = type();
+      expect(")");
       return new Expr(Kind.CAST, type, unary());
     }
     Expr expr = primary();
@@ -86,13 +87,37 @@ public final class ExprParser {
     }
   }
 
+  private boolean atCast() {
+    if (!peek(0).equals("(")) {
+      return false;
+    }
+    boolean ofClass = peek(1).matches("[A-Z]\\w*") && peek(3).matches("[\\\\(\\w].*");
+    return (peek(2).equals("[") && peek(3).equals("]"))
+        || (peek(2).equals(")") && (TYPES.contains(peek(1)) || ofClass));
+  }
+
+  private String type() {
+    StringBuilder type = new StringBuilder(next());
+    while (accept("[")) {
+      expect("]");
+      type.append("[]");
+    }
+    return type.toString();
+  }
+
   private Expr primary() {
+    if (accept("\\type")) {
+      expect("(");
+      Expr type = new Expr(Kind.TYPE, type());
+      expect(")");
+      return type;
+    }
     if (accept("(")) {
       Expr inner;
       if (accept("\\seq_def")) {
         inner = sequence();
       } else {
-        inner = BINDERS.contains(peek(0)) ? binder(next(), next()) : conditional();
+        inner = BINDERS.contains(peek(0)) ? binder(next(), type()) : conditional();
       }
       expect(")");
       return inner;

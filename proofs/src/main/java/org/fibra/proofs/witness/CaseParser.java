@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.fibra.proofs.evaluation.Formula;
-import org.fibra.proofs.evaluation.Vocabulary;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
+import org.fibra.proofs.jml.ExprParser;
 import org.fibra.proofs.jml.Lexer;
 import org.fibra.proofs.jml.Token;
 import org.fibra.proofs.jml.Token.Channel;
@@ -98,7 +98,7 @@ final class CaseParser {
       at = tokens.get(at).nesting() > 0 ? Token.closing(tokens, at) + 1 : at + 1;
     }
     try {
-      return new Formula(parameters, Vocabulary.parse(asJml(tokens.subList(from, at))));
+      return new Formula(parameters, ExprParser.parse(asJml(tokens.subList(from, at))));
     } catch (GateException e) {
       throw new GateException(path + ", line " + line(from) + ": " + e.getMessage(), e);
     }

@@ -2,9 +2,11 @@ package org.fibra.proofs.witness;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.fibra.proofs.evaluation.Vocabulary;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.jml.Member;
@@ -14,6 +16,8 @@ import org.fibra.proofs.jml.Sources;
 public final class Cases {
   /** The folder, from the root of a checkout. */
   public static final String FOLDER = "proofs/cases";
+
+  private static final int EXAMPLES_TRIED = 4;
 
   private final List<Case> cases = new ArrayList<>();
 
@@ -37,6 +41,20 @@ public final class Cases {
   List<Case> of(Case.Kind kind, Member method) {
     return cases.stream()
         .filter(given -> given.kind() == kind && given.contracts().contains(method.id()))
+        .toList();
+  }
+
+  /** Returns the few examples that give the most of a method's parameters, the best first. */
+  List<Case> examples(Member method) {
+    ToLongFunction<Case> given =
+        example ->
+            method.parameters().stream()
+                .filter(parameter -> example.formulas().containsKey(parameter.name()))
+                .count();
+    return cases.stream()
+        .filter(example -> example.kind() == Case.Kind.EXAMPLE && given.applyAsLong(example) > 0)
+        .sorted(Comparator.comparingLong(given).reversed())
+        .limit(EXAMPLES_TRIED)
         .toList();
   }
 

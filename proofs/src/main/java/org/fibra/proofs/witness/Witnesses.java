@@ -17,6 +17,7 @@ import org.fibra.proofs.jml.Clause;
 import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Expr;
 import org.fibra.proofs.jml.Expr.Kind;
+import org.fibra.proofs.jml.ExprParser;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Sources;
 
@@ -88,31 +89,44 @@ public final class Witnesses {
     return findings.stream().filter(finding -> finding.guard().equals(guard)).toList();
   }
 
-  /** Every witness that is given must hold, and the first is recorded. */
+  /** Every witness that names the method must hold. With none, a search or an example may do. */
   private void satisfy(Member method, boolean claimed) {
-    List<Case> given = cases.of(Case.Kind.WITNESS, method);
-    if (given.isEmpty() && claimed && Triviality.concerns(method)) {
-      String need = "is catalogued, and needs a witness that is not trivial in " + Cases.FOLDER;
-      refuse(method, new Finding(PRECONDITION, method, need));
-      return;
-    }
-    for (Case tried : given.isEmpty() ? List.of(Case.BLIND) : given) {
-      try {
-        Expr condition =
-            method.clauses(Dialect.KEY, "requires").stream()
-                .map(clause -> Vocabulary.parse(clause.text()))
-                .reduce((a, b) -> new Expr(Kind.OPERATOR, "&&", a, b))
-                .orElseThrow();
-        Search.Found witness = find(method, condition, tried, true);
-        Optional<String> plain = claimed ? Triviality.of(method, tried, witness) : Optional.empty();
-        if (plain.isPresent()) {
-          throw new GateException("it is trivial, as " + plain.get());
-        }
-        found.putIfAbsent(method.id(), describe(tried, witness));
-      } catch (GateException e) {
-        String message = "has no witness to its precondition: " + failure(tried, e);
-        refuse(method, new Finding(PRECONDITION, method, message));
+    List<Case> named = cases.of(Case.Kind.WITNESS, method);
+    List<String> failures = new ArrayList<>();
+    named.forEach(given -> tryWitness(method, claimed, given).ifPresent(failures::add));
+    if (named.isEmpty()) {
+      tryWitness(method, claimed, Case.BLIND).ifPresent(failures::add);
+      if (!failures.isEmpty()
+          && cases.examples(method).stream()
+              .anyMatch(example -> tryWitness(method, claimed, example).isEmpty())) {
+        return;
       }
+    }
+    for (String why : failures) {
+      String message = "has no witness to its precondition: " + why;
+      refuse(method, new Finding(PRECONDITION, method, message));
+    }
+  }
+
+  /** Records the first case that is a witness, or says why this one is none. */
+  private Optional<String> tryWitness(Member method, boolean claimed, Case tried) {
+    if (claimed && tried.equals(Case.BLIND) && Triviality.concerns(method)) {
+      return Optional.of("it is catalogued, so " + Cases.FOLDER + " must give one");
+    }
+    try {
+      Expr condition =
+          method.clauses(Dialect.KEY, "requires").stream()
+              .map(clause -> ExprParser.parse(clause.text()))
+              .reduce((a, b) -> new Expr(Kind.OPERATOR, "&&", a, b))
+              .orElseThrow();
+      Search.Found witness = find(method, condition, tried, true);
+      Optional<String> plain = claimed ? Triviality.of(method, tried, witness) : Optional.empty();
+      if (plain.isEmpty()) {
+        found.putIfAbsent(method.id(), describe(tried, witness));
+      }
+      return plain.map(why -> failure(tried, "it is trivial, as " + why));
+    } catch (GateException e) {
+      return Optional.of(failure(tried, e.getMessage()));
     }
   }
 
@@ -123,13 +137,13 @@ public final class Witnesses {
     StringJoiner failures = new StringJoiner("; ");
     for (Case tried : given) {
       try {
-        Search.Found falsifier = find(method, Vocabulary.parse(clause.text()), tried, false);
+        Search.Found falsifier = find(method, ExprParser.parse(clause.text()), tried, false);
         falsifiers
             .computeIfAbsent(method.id(), id -> new ArrayList<>())
             .add(describe(tried, falsifier));
         return;
       } catch (GateException e) {
-        failures.add(failure(tried, e));
+        failures.add(failure(tried, e.getMessage()));
       }
     }
     String message = method.id() + " has a conclusion that no case makes false: " + failures;
@@ -145,8 +159,8 @@ public final class Witnesses {
     findings.add(finding);
   }
 
-  private static String failure(Case tried, GateException e) {
-    return (tried.equals(Case.BLIND) ? "" : "on " + tried.place() + ", ") + e.getMessage();
+  private static String failure(Case tried, String why) {
+    return (tried.equals(Case.BLIND) ? "" : "on " + tried.place() + ", ") + why;
   }
 
   private static String describe(Case tried, Search.Found found) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.fibra.proofs.Checkout;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
+import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Sources;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,10 +52,15 @@ class CasesTest {
         """);
   }
 
+  private Sources lemma(String parameters, String requires) {
+    return checkout
+        .write("proofs/lemmas/Own.java", LEMMA.formatted(requires, parameters))
+        .sources();
+  }
+
   private Witnesses check(String parameters, String requires, String given, boolean catalogued) {
-    checkout.write("proofs/lemmas/Own.java", LEMMA.formatted(requires, parameters));
     checkout.write(FILE, "version 1;\nwitness " + ID + " { " + given + " }");
-    Sources sources = checkout.sources();
+    Sources sources = lemma(parameters, requires);
     return Witnesses.search(
         sources,
         Cases.read(checkout.root()),
@@ -97,6 +103,11 @@ class CasesTest {
           '' # !(\\exists \\bigint t; f(t) == 400) # Own.f(x) = x * x; # is undefined
           '\\seq s,' # (\\bigint) ((\\seq) s[1])[0] == 3 # s = {{1, 2}, {3}}; #
           '\\seq s,' # (\\bigint) s[1] == (\\bigint) s[1] # s = {{1, 2}, {3}}; # is undefined
+          '\\seq s,' # ((int[]) s[0])[1] == 2 # s = {(int[]) {1, 2}}; #
+          '\\seq s,' # ((long[]) s[0])[1] == 2 # s = {(int[]) {1, 2}}; # is undefined
+          '\\seq s,' # ((Graph) s[0]).value[0] == 2 # s = {new Graph({2}, {}, {})}; #
+          'int[] a,' # \\typeof(a) == \\type(int[]) # a = {1}; #
+          'int[] a,' # \\typeof(a) == \\type(long[]) # a = {1}; # is false
           'int[] a,' # a == null # a = null; # allows no null
           'Graph[] g,' # g[1].value[0] == n # one(x) = new Graph({x}, {}, {}); g = {one(1), one(2)}; #
           'boolean b,' # b # b = Sample.isDigit(9); #
@@ -105,6 +116,17 @@ class CasesTest {
           """)
   void evaluatesWhatIsGiven(String parameters, String requires, String given, String failure) {
     assertOutcome(check(parameters, requires, given, false), failure);
+  }
+
+  @Test
+  void anExampleServesWhereNoWitnessIsNamedAndTheSearchFails() {
+    Sources sources = lemma("", "n * n == 144");
+    List<Member> claim = List.of(sources.member(ID));
+    checkout.write(FILE, "version 1; example wrong { n = 11; }");
+    assertThat(Witnesses.search(sources, Cases.read(checkout.root()), claim, Set.of()).refused())
+        .containsExactly(ID);
+    checkout.write(FILE, "version 1; example wrong { n = 11; } example right { n = 12; }");
+    assertOutcome(Witnesses.search(sources, Cases.read(checkout.root()), claim, Set.of()), null);
   }
 
   @Test
