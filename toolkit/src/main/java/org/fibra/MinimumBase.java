@@ -3,6 +3,7 @@ package org.fibra;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -92,5 +93,25 @@ public final class MinimumBase<V, E> {
       }
     }
     return base;
+  }
+
+  /** Tells whether the other has the same fibres, ratios and arcs of the base. O(n + m). */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof MinimumBase<?, ?> that
+        && fibres().equals(that.fibres())
+        && ratios().equals(that.ratios())
+        && base().edgeSet().equals(that.base().edgeSet());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(fibres(), ratios());
+  }
+
+  /** Shows the fibres and their ratios. */
+  @Override
+  public String toString() {
+    return "MinimumBase[fibres " + fibres() + ratios().map(z -> ", ratios " + z).orElse("") + "]";
   }
 }

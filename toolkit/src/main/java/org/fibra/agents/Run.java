@@ -134,4 +134,39 @@ public final class Run<R> {
                 new Sample(seen.round(), seen.agent(), seen.text(), seen.number(), seen.right()))
         .toList();
   }
+
+  /** Tells whether the other run reports the same. Traces and networks are not compared. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Run<?> that && reported().equals(that.reported());
+  }
+
+  @Override
+  public int hashCode() {
+    return reported().hashCode();
+  }
+
+  private List<Object> reported() {
+    return List.of(
+        function(),
+        setting(),
+        agents(),
+        algorithm(),
+        witness(),
+        value(),
+        exact(),
+        settledAt(),
+        haltedAt(),
+        rounds());
+  }
+
+  /** Shows the function, what came of it, and the setting. */
+  @Override
+  public String toString() {
+    String result = witness != null ? "is not computable" : "had not settled in round " + rounds();
+    if (settled()) {
+      result = (exact() ? "= " : "~ ") + outcome.value() + " from round " + outcome.settledAt();
+    }
+    return "Run[" + function + " " + result + "; " + setting() + "]";
+  }
 }

@@ -30,4 +30,10 @@ public final class Simulation<S> {
     simulator.run(count);
     return this;
   }
+
+  /** Shows the round and the states. A simulation changes, so it equals only itself. */
+  @Override
+  public String toString() {
+    return "Simulation[round " + round() + ", states " + states() + "]";
+  }
 }

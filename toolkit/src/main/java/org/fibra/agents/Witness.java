@@ -3,6 +3,7 @@ package org.fibra.agents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fibra.internal.functions.Census;
@@ -85,6 +86,27 @@ public final class Witness {
     public Object value() {
       return value;
     }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Side that
+          && network.equals(that.network)
+          && Objects.equals(rounds, that.rounds)
+          && leaders.equals(that.leaders)
+          && Arrays.equals(nodeMap, that.nodeMap)
+          && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(network, rounds, leaders, Arrays.hashCode(nodeMap), value);
+    }
+
+    @Override
+    public String toString() {
+      String led = leaders.isEmpty() ? "" : ", leaders " + leaders;
+      return "Side[" + value + " on " + (rounds == null ? network : rounds) + led + "]";
+    }
   }
 
   private final Network base;
@@ -127,5 +149,21 @@ public final class Witness {
   /** Tells whether the first of the two is the network that the experiment was made on. */
   public boolean includesOwnNetwork() {
     return own;
+  }
+
+  /** Tells whether the other witness has equal sides over an equal base. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Witness that && sides.equals(that.sides) && base.equals(that.base);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(sides, base);
+  }
+
+  @Override
+  public String toString() {
+    return "Witness[" + sides.get(0) + " and " + sides.get(1) + " over " + base + "]";
   }
 }

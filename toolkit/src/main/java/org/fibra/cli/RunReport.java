@@ -63,7 +63,7 @@ final class RunReport {
     }
   }
 
-  private static void writeValue(JsonGenerator json, Object value) throws IOException {
+  static void writeValue(JsonGenerator json, Object value) throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -77,8 +77,7 @@ final class RunReport {
     }
   }
 
-  private static void writeWitness(JsonGenerator json, Witness witness, Model model)
-      throws IOException {
+  static void writeWitness(JsonGenerator json, Witness witness, Model model) throws IOException {
     json.writeObjectFieldStart("witness");
     json.writeBooleanField("ownNetwork", witness.includesOwnNetwork());
     json.writeArrayFieldStart("networks");
@@ -110,8 +109,7 @@ final class RunReport {
     json.writeEndObject();
   }
 
-  private static void writeGraph(JsonGenerator json, Network network, int[] ports)
-      throws IOException {
+  static void writeGraph(JsonGenerator json, Network network, int[] ports) throws IOException {
     json.writeFieldName("values");
     writeValue(json, network.values());
     if (network.hasWeights()) {
@@ -122,7 +120,7 @@ final class RunReport {
     writeArcs(json, network.sources(), network.targets(), ports);
   }
 
-  private static void writeArcs(JsonGenerator json, int[] sources, int[] targets, int[] ports)
+  static void writeArcs(JsonGenerator json, int[] sources, int[] targets, int[] ports)
       throws IOException {
     json.writeStartArray();
     for (int a = 0; a < sources.length; a++) {
@@ -132,7 +130,7 @@ final class RunReport {
     json.writeEndArray();
   }
 
-  private static void writeNumbers(JsonGenerator json, int[] numbers) throws IOException {
+  static void writeNumbers(JsonGenerator json, int[] numbers) throws IOException {
     json.writeArray(numbers, 0, numbers.length);
   }
 
@@ -201,7 +199,7 @@ final class RunReport {
     out.println("--json lists them, and --html draws them.");
   }
 
-  private static String describe(Object result, boolean exact) {
+  static String describe(Object result, boolean exact) {
     if (result instanceof Map<?, ?> map) {
       return "{"
           + firstOf(
