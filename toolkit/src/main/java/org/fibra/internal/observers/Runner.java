@@ -22,10 +22,10 @@ import org.fibra.network.Value;
  */
 final class Runner<R> {
   /** The steps that are spent on reading outputs that the observer has vouched for. */
-  private static final long READING_BUDGET = 50_000_000;
+  private static final long READING_BUDGET = 20_000_000;
 
   private static final int LEAST_READ = 24;
-  private static final long REPORT_NANOS = 250_000_000;
+  private static final long REPORT_NANOS = 220_000_000;
   private static final Tolerance ESTIMATES = new Tolerance(new BigFraction(1, 10_000));
 
   private final Setup setup;

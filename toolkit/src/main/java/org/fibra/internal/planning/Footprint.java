@@ -79,19 +79,21 @@ final class Footprint {
    * round.
    */
   private static double stored(Setup setup, int entryBytes, long rounds, long heap) {
-    double n = setup.agents();
-    double most = Math.max(n, rounds) * (n * entryBytes + 4.0 * setup.schedule().size());
-    if (setup.schedule().period() > 1 || most <= heap) {
+    Round round = setup.schedule().round(1);
+    if (setup.schedule().period() > 1
+        || setup.agents() == 1
+        || stored(round, entryBytes, rounds) <= heap) {
       return (double) rounds * setup.census().counts().size() * entryBytes;
     }
     Graph graph = setup.graph(List.copyOf(setup.census().counts().keySet()));
     Graph base = Quotient.minimum(graph, setup.model() == Model.OUTDEGREE).base();
-    int crossing =
-        Arrays.stream(Reach.distancesTo(Round.of(base, Bridge.outdegrees(base)), 0))
-            .max()
-            .orElseThrow();
+    return stored(Round.of(base, Bridge.outdegrees(base)), entryBytes, rounds);
+  }
+
+  private static double stored(Round round, int entryBytes, long rounds) {
+    int crossing = Arrays.stream(Reach.distancesTo(round, 0)).max().orElseThrow();
     return Math.max(crossing, rounds)
-        * ((double) base.value.length * entryBytes + 4.0 * base.source.length);
+        * ((double) round.agents().length * entryBytes + 4.0 * round.from().length);
   }
 
   private static String waysOut(

@@ -11,6 +11,9 @@ import java.util.Arrays;
  * time in the bits of a word. O(nm) at worst, and far less unless all waits are alike.
  */
 public final class Eccentricities {
+  private static final int WIDE = 8;
+  private static final int WALK = 3;
+
   private final Round round;
   private final Round reversed;
   private final int[] bound;
@@ -19,6 +22,7 @@ public final class Eccentricities {
   private final long[] news;
   private int[] front;
   private int[] next;
+  private long searches;
   private int diameter = -1;
   private int slowest;
 
@@ -34,12 +38,14 @@ public final class Eccentricities {
     news = new long[n];
     front = new int[n];
     next = new int[n];
-    long[] byDegree = new long[n];
-    Arrays.setAll(
-        byDegree, v -> (long) (round.first()[v] - round.first()[v + 1]) << Integer.SIZE | v);
-    Arrays.sort(byDegree);
+    // Hubs come first: they wait little, and bound many others.
+    float[] into = walks(round);
+    float[] outOf = walks(reversed);
+    long[] hubs = new long[n];
+    Arrays.setAll(hubs, v -> (long) -Float.floatToIntBits(into[v] * outOf[v]) << Integer.SIZE | v);
+    Arrays.sort(hubs);
     // The agent that is farthest from a hub is likely to wait longest.
-    int[] distance = Reach.distancesTo(reversed, (int) byDegree[0]);
+    int[] distance = Reach.distancesTo(reversed, (int) hubs[0]);
     int[] batch = new int[Long.SIZE];
     for (int v = 0; v < n; v++) {
       batch[0] = distance[v] > distance[batch[0]] ? v : batch[0];
@@ -48,16 +54,19 @@ public final class Eccentricities {
     for (int done = 0; done < n; ) {
       int size = 0;
       for (; done < n && size < batch.length; done++) {
-        if (bound[(int) byDegree[done]] > diameter) {
-          batch[size++] = (int) byDegree[done];
+        if (bound[(int) hubs[done]] > diameter) {
+          batch[size++] = (int) hubs[done];
         }
       }
-      search(batch, size);
+      if (size > 0) {
+        search(batch, size);
+      }
     }
   }
 
   private void search(int[] goals, int count) {
     Arrays.fill(seen, 0);
+    searches = -1L >>> -count;
     for (int i = 0; i < count; i++) {
       seen[goals[i]] = 1L << i;
       news[i] = 1L << i;
@@ -86,6 +95,19 @@ public final class Eccentricities {
 
   /** Moves every search one arc back, and returns the size of the new front. */
   private int expand(int size) {
+    int count = size > seen.length / WIDE ? pull() : push(size);
+    for (int i = 0; i < count; i++) {
+      news[i] = arriving[next[i]];
+      seen[next[i]] |= news[i];
+      arriving[next[i]] = 0;
+    }
+    int[] spare = front;
+    front = next;
+    next = spare;
+    return count;
+  }
+
+  private int push(int size) {
     int[] first = round.first();
     int[] from = round.from();
     int count = 0;
@@ -101,15 +123,42 @@ public final class Eccentricities {
         }
       }
     }
-    for (int i = 0; i < count; i++) {
-      news[i] = arriving[next[i]];
-      seen[next[i]] |= news[i];
-      arriving[next[i]] = 0;
-    }
-    int[] spare = front;
-    front = next;
-    next = spare;
     return count;
+  }
+
+  /** Where the front is wide, it is cheaper for each agent to look at all that hear it. */
+  private int pull() {
+    int[] first = reversed.first();
+    int[] from = reversed.from();
+    int count = 0;
+    for (int u = 0; u < seen.length; u++) {
+      if (seen[u] != searches) {
+        long heard = 0;
+        for (int a = first[u], end = first[u + 1]; a < end; a++) {
+          heard |= seen[from[a]];
+        }
+        arriving[u] = heard & ~seen[u];
+        next[count] = u;
+        count += arriving[u] == 0 ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  /** Returns, by agent, how many short walks end at it. */
+  private static float[] walks(Round round) {
+    float[] walks = new float[round.agents().length];
+    Arrays.fill(walks, 1);
+    for (int step = 0; step < WALK; step++) {
+      float[] longer = new float[walks.length];
+      for (int v = 0; v < walks.length; v++) {
+        for (int a = round.first()[v]; a < round.first()[v + 1]; a++) {
+          longer[v] += walks[round.from()[a]];
+        }
+      }
+      walks = longer;
+    }
+    return walks;
   }
 
   private void tighten(int source, int wait) {

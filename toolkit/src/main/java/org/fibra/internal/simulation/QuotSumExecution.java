@@ -11,6 +11,8 @@ import org.fibra.internal.algorithms.QuotSum.Room;
  * of its own row, and the sum of its messages.
  */
 public final class QuotSumExecution implements Execution<long[]> {
+  private static final int BLOCK = 32;
+
   private final QuotSum agent;
   private final Setup setup;
   private final List<Input> inputs;
@@ -19,6 +21,9 @@ public final class QuotSumExecution implements Execution<long[]> {
   private long[] rows;
   private long[] messages;
   private int round;
+
+  @SuppressWarnings("unused") // It keeps the compiler from dropping the reads of fetch.
+  private long fetched;
 
   /** Starts each agent from its input. */
   public QuotSumExecution(QuotSum agent, Setup setup) {
@@ -108,13 +113,14 @@ public final class QuotSumExecution implements Execution<long[]> {
     int[] from = arcs.from();
     int most = 0;
     for (int i = 0; i < arcs.agents().length; i++) {
-      // Digit by digit, so that the cache misses of all the messages overlap.
-      for (int k = 0; k < sum.length; k++) {
-        long digit = 0;
-        for (int a = first[i]; a < first[i + 1]; a++) {
-          digit += messages[from[a] * sum.length + k];
+      if (i % BLOCK == 0) {
+        fetch(from, first[i], first[Math.min(i + BLOCK, first.length - 1)], sum.length);
+      }
+      Arrays.fill(sum, 0);
+      for (int a = first[i]; a < first[i + 1]; a++) {
+        for (int k = 0, start = from[a] * sum.length; k < sum.length; k++) {
+          sum[k] += messages[start + k];
         }
-        sum[k] = digit;
       }
       int v = arcs.agents()[i];
       System.arraycopy(rows, v * row.length, row, 0, row.length);
@@ -123,6 +129,15 @@ public final class QuotSumExecution implements Execution<long[]> {
       most = Math.max(most, wanted[v]);
     }
     return most;
+  }
+
+  /** Brings some messages into the cache. In a loop this short, the misses overlap. */
+  private void fetch(int[] from, int low, int high, int length) {
+    long touched = 0;
+    for (int a = low; a < high; a++) {
+      touched ^= messages[from[a] * length] ^ messages[from[a] * length + length - 1];
+    }
+    fetched ^= touched;
   }
 
   private void widen(int fraction) {
