@@ -12,11 +12,14 @@ import org.fibra.proofs.jml.Expr;
  *
  * <p>A quantifier with no narrow bounds is evaluated at some small values, and on a {@link Ray} for
  * all those above them and one for all those below. If that leaves it undefined and the case has a
- * horizon, the values up to that stand for all, and the result counts as {@link #sampled}.
+ * horizon, the values up to that stand for all, and the result counts as {@link #sampled}. A
+ * quantifier over sequences is evaluated at the short ones over 0, 1 and 2.
  */
 final class Binders {
   private static final BigInteger WIDEST_RANGE = BigInteger.valueOf(10_000);
   private static final int GLANCE = 4;
+  private static final int SHORT = 3;
+  private static final List<Sequence> SEQUENCES = shortSequences();
 
   private final BiFunction<Expr, Scope, Value> evaluate;
   private final Heap heap;
@@ -57,8 +60,39 @@ final class Binders {
     boolean known =
         (ends.low() == null || low.content() != null)
             && (ends.high() == null || high.content() != null);
-    Value some = sample(binder, scope, low, high, known);
+    Value some =
+        binder.get(1).text().equals("\\seq")
+            ? sampleSequences(binder, scope)
+            : sample(binder, scope, low, high, known);
     return Value.of(some.content(), some, any, limits);
+  }
+
+  private static List<Sequence> shortSequences() {
+    List<Sequence> all = new ArrayList<>(List.of(new Sequence(List.of())));
+    for (int at = 0; all.get(at).size() < SHORT; at++) {
+      for (BigInteger entry : Heap.numbers(0, 1, 2)) {
+        List<Object> longer = new ArrayList<>(all.get(at));
+        longer.add(entry);
+        all.add(new Sequence(longer));
+      }
+    }
+    return all;
+  }
+
+  private Value sampleSequences(Expr binder, Scope scope) {
+    boolean deciding = binder.text().equals("\\exists");
+    Value some = Value.of(null);
+    for (Sequence sequence : SEQUENCES) {
+      Value term = instance(binder, scope, Value.of(sequence));
+      if (term.is(deciding)) {
+        return term;
+      }
+      // One that is too short for the body is no sample.
+      some = Value.of(term.content() == null ? some.content() : term.content(), some, term);
+    }
+    boolean assumed = some.content() != null && horizon > 0;
+    sampled |= assumed;
+    return assumed ? some : Value.of(null, some);
   }
 
   private Value sample(Expr binder, Scope scope, Value low, Value high, boolean known) {

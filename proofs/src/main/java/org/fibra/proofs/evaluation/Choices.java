@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fibra.proofs.gate.GateException;
 
 /**
  * The unknowns of a search for a witness. Each takes a value when it is first read, and a failure
  * changes the latest unknown that it depended on (conflict-directed backjumping).
  */
 final class Choices {
+  private static final int MOST = 300;
+
   private final List<Choice> made = new ArrayList<>();
   private final Map<String, Choice> byName = new HashMap<>();
   private final Map<Object, String> objects = new HashMap<>();
@@ -34,6 +37,9 @@ final class Choices {
   Value read(String name, List<?> domain) {
     Choice choice = byName.get(name);
     if (choice == null) {
+      if (made.size() == MOST) {
+        throw new GateException("more than " + MOST + " values would have to be chosen");
+      }
       choice = new Choice(name, made.size(), domain);
       byName.put(name, choice);
       made.add(choice);

@@ -49,11 +49,11 @@ public final class Counts {
         "Contracts with a precondition, shown satisfiable",
         count(contracts, c -> c.witness() != null));
     row(
-        "Of those, with an unbounded quantifier that was only sampled",
-        count(contracts, c -> c.witness() != null && c.witness().contains(Witnesses.SAMPLED)));
-    row(
         "Catalogued contracts, each conclusion shown falsifiable",
         count(contracts, c -> c.falsifiers() != null));
+    row(
+        "Contracts with a case in which an unbounded quantifier was only sampled",
+        count(contracts, c -> (c.witness() + " " + c.falsifiers()).contains(Witnesses.SAMPLED)));
     for (String status : List.of("proved", "tested", "open")) {
       row("Statements " + status, count(ledger.statements(), s -> s.status().equals(status)));
     }

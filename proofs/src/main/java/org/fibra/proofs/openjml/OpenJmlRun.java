@@ -3,9 +3,11 @@ package org.fibra.proofs.openjml;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.fibra.proofs.gate.Cache;
@@ -44,11 +46,12 @@ public final class OpenJmlRun {
   public OpenJmlRun(OpenJml tool, Path root, Sources sources, Cache cache, Report report) {
     this.tool = tool;
     this.root = root;
-    this.sources = sources;
+    // OpenJML reads no lemma and no assumed contract, so a change to those keeps its results.
+    this.sources = new Sources(sources.files(Role.KERNEL, Role.VOCABULARY));
     this.cache = cache;
     this.report = report;
     version = tool.version();
-    graph = new UseGraph(sources, Dialect.OPENJML);
+    graph = new UseGraph(this.sources, Dialect.OPENJML);
   }
 
   public static String sourceHash(Sources sources) {
@@ -111,12 +114,9 @@ public final class OpenJmlRun {
     String name = method.file().qualifiedName() + "." + method.name();
     try (Scratch scratch = new Scratch()) {
       List<Path> files = new ArrayList<>();
-      for (SourceFile file : graph.reach(List.of(method.file()))) {
-        if (file.role() == Role.KERNEL) {
-          files.add(scratch.write(file.path(), kernel.derive(file)));
-        } else if (file.role() == Role.VOCABULARY) {
-          files.add(scratch.write(file.path(), vocabulary.derive(file)));
-        }
+      for (SourceFile file : reach(method.file())) {
+        String text = file.role() == Role.KERNEL ? kernel.derive(file) : vocabulary.derive(file);
+        files.add(scratch.write(file.path(), text));
       }
       Output output = tool.prove(habits, files, name, limit);
       long millis = (System.nanoTime() - start) / 1_000_000;
@@ -128,6 +128,18 @@ public final class OpenJmlRun {
       cache.put(key.toString(), true);
       return new Result(SUITE, method.id(), State.PASSED, "", millis);
     }
+  }
+
+  /** Returns a file, every class that it names, and Spec, on which the rewriting relies. */
+  private List<SourceFile> reach(SourceFile start) {
+    Set<String> named = new HashSet<>(List.of(start.className(), "Spec"));
+    List<SourceFile> files = List.of();
+    for (int known = 0; known < named.size(); ) {
+      known = named.size();
+      files = sources.files().stream().filter(file -> named.contains(file.className())).toList();
+      files.forEach(file -> Dialect.OPENJML.of(file.tokens()).forEach(t -> named.add(t.text())));
+    }
+    return files;
   }
 
   private Habits habits(String prover, Duration limit) {

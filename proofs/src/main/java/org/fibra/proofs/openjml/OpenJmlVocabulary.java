@@ -36,7 +36,9 @@ record OpenJmlVocabulary(Member method, String stateless) {
   }
 
   String derive(Member definition) {
-    if (Dialect.OPENJML.of(definition.header()).isEmpty()) {
+    List<Token> header = Dialect.OPENJML.of(definition.header());
+    // KeY's sequences are not OpenJML's, so only clauses for KeY can use these.
+    if (header.isEmpty() || header.stream().anyMatch(token -> token.is("\\seq"))) {
       return "";
     }
     if (!definition.isDefinition()) {
@@ -84,6 +86,9 @@ record OpenJmlVocabulary(Member method, String stateless) {
       return definition.id().equals("Spec.num") ? names(definition).get(0) + ".value" : null;
     }
     String value = Token.join(tokens);
+    if (value.contains("\\seq")) {
+      return null;
+    }
     if (!value.contains("\\sum")) {
       return value.replaceAll("(?<!\\. )\\b" + definition.name() + "(?= \\()", "$0\\$");
     }

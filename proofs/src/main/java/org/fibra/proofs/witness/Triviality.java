@@ -71,9 +71,6 @@ final class Triviality {
     if (sizes.isEmpty() || sizes.stream().anyMatch(s -> s.stream().distinct().count() > 1)) {
       return Optional.empty();
     }
-    if (sizes.stream().flatMap(Collection::stream).allMatch(size -> size == 1)) {
-      return Optional.of("no fibre has two nodes");
-    }
     return given.equalFibres() != null
         ? Optional.empty()
         : Optional.of("its fibres have one size; if they must, say why with equal_fibres");

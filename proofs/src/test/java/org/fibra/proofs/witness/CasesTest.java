@@ -108,6 +108,9 @@ class CasesTest {
           '\\seq s,' # ((Graph) s[0]).value[0] == 2 # s = {new Graph({2}, {}, {})}; #
           'int[] a,' # \\typeof(a) == \\type(int[]) # a = {1}; #
           'int[] a,' # \\typeof(a) == \\type(long[]) # a = {1}; # is false
+          '' # (\\forall \\seq s; s.length < 3) # horizon 1; # is false
+          '' # (\\forall \\seq s; s.length < 4) # n = 0; # is undefined
+          '' # (\\forall \\seq s; f(s.length) == 1) # Own.f(x) = 1; #
           'int[] a,' # a == null # a = null; # allows no null
           'Graph[] g,' # g[1].value[0] == n # one(x) = new Graph({x}, {}, {}); g = {one(1), one(2)}; #
           'boolean b,' # b # b = Sample.isDigit(9); #
@@ -147,7 +150,7 @@ class CasesTest {
           {0}, {0}, {0}    # map = {0, 1, 1}; # fewer than two nodes
           {0, 0}, {1}, {1} # map = {0, 1, 1}; # no arc joins two nodes
           {0, 0}, {0}, {1} # '' # it gives no map
-          {0, 0}, {0}, {1} # map = {0, 1}; equal_fibres "Ports."; # no fibre has two nodes
+          {0, 0}, {0}, {1} # map = {0, 1}; # its fibres have one size
           {0, 0}, {0}, {1} # map = {0, 1, 0, 1}; # its fibres have one size
           {0, 0}, {0}, {1} # map = {0, 1, 0, 1}; equal_fibres "Ports."; #
           """)
