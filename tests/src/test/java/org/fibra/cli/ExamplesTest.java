@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.fibra.oracle.Invocation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,5 +32,15 @@ class ExamplesTest {
     assertThat(run.code()).as(run.err()).isEqualTo(code);
     assertThat(run.out()).contains(expected);
     assertThat(run.err()).doesNotContain("fibra:");
+  }
+
+  @Test
+  void theGeneExampleShowsWhatFibraPrints() throws IOException {
+    String[] blocks = Files.readString(Path.of("docs/genes.md")).split("\\$ \\./fibra ");
+    assertThat(blocks).hasSize(3);
+    for (String block : List.of(blocks[1], blocks[2])) {
+      String[] parts = block.substring(0, block.indexOf("```")).split("\n", 2);
+      assertThat(Invocation.of("", parts[0].split(" ")).out()).startsWith(parts[1]);
+    }
   }
 }
