@@ -17,7 +17,7 @@ class AdjacencyTest {
   @ValueSource(
       strings = {
         ",a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0\n",
-        "gene;a;b;c\na;0;0,5;0\nb;0;0;2\nc;1;0;0\n",
+        "gene;A;B;C\na;0;0,5;0\nb;0;0;2\nc;1;0;0\n",
         "\"a\" \"b\" \"c\"\n\"a\" 0 1 0\n\"b\" 0 0 1\n\"c\" 1 0 0\n",
         "   a  b  c\na  0  1  0\nb  0  0  1\nc  1  0  0\n",
         "Who writes to whom,,,\n\n,a,b,c\na,-,1,\nb,,-,1\nc,1,,-\n",
@@ -69,7 +69,20 @@ class AdjacencyTest {
   }
 
   @Test
+  void theFirstRowOfASymmetricMatrixIsNoHeader() {
+    assertThat(in.read("g", "0 2 0 3\n2 0 1 0\n0 1 0 1\n3 0 1 0\n").arcs()).isEqualTo(8);
+    String text = "0 1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0\n";
+    assertThat(in.refusal("g", text)).contains("--format matrix", "--header");
+    in.reader.format(Format.MATRIX);
+    assertThat(in.read("g", text).nodes()).isEqualTo(4);
+    in.reader.header(true);
+    assertThat(in.arcs("g", text)).isEqualTo("1>2 2>1 2>3 3>2");
+  }
+
+  @Test
   void matrixFaults() {
+    assertThat(in.refusal("g", "gene,a,b\na,0,5\nb,7,0\nTotal,7,5\n")).contains("3 rows");
+    assertThat(in.refusal("g", "bee,x,y,z\na,0,1,1\nb,1,0,0\n")).contains("square");
     assertThat(in.refusal("g", ",a,b\na,0,NA\nb,1,0\n")).contains("line 2", "'NA'");
     assertThat(in.refusal("g", ",x,y,z\na,0,1,1\nb,1,0,0\n")).contains("2 rows and 3 columns");
     assertThat(in.refusal("g", ",x,y,z\na,0,1,1\nb,1,0,0\nc,0,1,0\n"))
@@ -97,7 +110,8 @@ class AdjacencyTest {
     assertThat(in.arcs("g.adjlist", "a b;c;d\nc;d\n")).isEqualTo("a b>c a b>d c>d");
     assertThat(in.read("g.adjlist", "0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n").arcs()).isEqualTo(12);
     assertThat(in.arcs("g.adj", "0 1 0\n0 0 1\n1 0 0\n")).isEqualTo("0>1 1>2 2>0");
-    assertThat(in.refusal("g.adjlist", "a 1\nb {}\n")).contains("line 2", "multiline");
+    assertThat(in.refusal("g.adjlist", "(0, 0) (0, 1)\n")).contains("bracket");
+    assertThat(in.refusal("g.adjlist", "a 1\nb {'w': 1}\n")).contains("line 2", "multiline");
     assertThat(in.refusal("g", "a b c d\nb a\n")).contains("--format adjlist");
   }
 

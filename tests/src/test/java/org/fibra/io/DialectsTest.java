@@ -51,6 +51,13 @@ class DialectsTest {
   }
 
   @Test
+  void numbersInLinksArePlacesIfNodesHaveOnlyNames() {
+    String text =
+        "// D3\n{'nodes':[{'name':'2'},{'name':'1'},{'name':'0'},],'links':[{'source':0,'target':1}]}";
+    assertThat(in.arcs("g", json(text))).isEqualTo("2>1");
+  }
+
+  @Test
   void jsonFaults() {
     assertThat(in.refusal("g", json("{'nodes':[{'id':0}],'adjacency':[[]]}"))).contains("'links'");
     assertThat(in.refusal("g", json("{'nodes':['a'],\n'links':[{'source':'a','target':'b'}]}")))

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fibra.agents.Experiment;
 import org.fibra.io.Format;
 import org.fibra.io.NetworkReader;
-import org.fibra.network.DynamicNetwork;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
 import picocli.CommandLine.ITypeConverter;
@@ -105,10 +104,6 @@ final class InputOptions {
 
   private final List<String> notes = new ArrayList<>();
 
-  boolean dynamic() {
-    return dynamic;
-  }
-
   /** Returns what messages call the network file. */
   String name() {
     return isStandardInput(file) ? STANDARD_INPUT : file.toString();
@@ -141,12 +136,6 @@ final class InputOptions {
         : reader().read(file);
   }
 
-  DynamicNetwork dynamicNetwork() {
-    return isStandardInput(file)
-        ? reader().readDynamic(Main.standardInput(command), STANDARD_INPUT)
-        : reader().readDynamic(file);
-  }
-
   /** Returns an experiment on the file's network or rounds, with the leaders that it marks. */
   Experiment experiment() {
     NetworkReader.Contents contents =
@@ -157,7 +146,7 @@ final class InputOptions {
         contents.rounds().map(Experiment::on).orElseGet(() -> Experiment.on(contents.network()));
     contents.leaders().forEach(experiment::leader);
     if (!contents.leaders().isEmpty()) {
-      note(name() + ": input 0 marks a leader; the file has " + contents.leaders().size());
+      note(name() + ": input 0 marks a leader; the network has " + contents.leaders().size());
     }
     return experiment;
   }

@@ -36,7 +36,7 @@ public final class GmlReader {
   private boolean directed;
   private int graphs;
   private int chosen;
-  private int longLine;
+  private int searchedLine;
 
   public GmlReader(Source source, NetworkBuilder builder) {
     this.source = source;
@@ -194,13 +194,13 @@ public final class GmlReader {
    * words count as a part of the id only if they cannot be pairs of a key and a value.
    */
   private String restOfId() {
-    if (cursor.peek() != ' ' || cursor.line() == longLine) {
+    if (cursor.peek() != ' ' || cursor.line() == searchedLine) {
       return "";
     }
     String rest = cursor.restOfLine();
     if (rest == null || !MORE_WORDS.matcher(rest).matches()) {
       // A file can be one long line, which is not to be searched again for each id.
-      longLine = rest == null ? cursor.line() : longLine;
+      searchedLine = cursor.line();
       return "";
     } else if (!gephi && rest.strip().split("\\s++").length % 2 == 0) {
       return "";

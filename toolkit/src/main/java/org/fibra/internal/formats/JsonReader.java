@@ -36,6 +36,7 @@ public final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
@@ -245,7 +246,7 @@ public final class JsonReader {
 
   private void node(Member node) {
     Attribute id = node.first("id", "key", "name");
-    hasNumberedIds |= id != null && Numbers.looksNumeric(id.text());
+    hasNumberedIds |= node.first("id", "key") != null && Numbers.looksNumeric(id.text());
     String name = id == null ? Integer.toString(builder.ids.size()) : id.text();
     builder.describe(nodes.declare(name, node.line()), node.attributes(), node.line());
   }

@@ -55,12 +55,15 @@ final class ColumnSigns {
 
   /** Tells whether whole numbers rise down a column, with ties. */
   private boolean rises(int column) {
+    return isSorted(column) && cells(column).distinct().count() > 1;
+  }
+
+  private boolean isSorted(int column) {
     if (!cells(column).allMatch(cell -> cell.matches("\\d{1,18}"))) {
       return false;
     }
     long[] numbers = cells(column).mapToLong(Long::parseLong).toArray();
-    return numbers[0] < numbers[numbers.length - 1]
-        && IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i]);
+    return IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] <= numbers[i]);
   }
 
   /** Tells whether a column holds times or row numbers, and the two after it the nodes. */
@@ -73,7 +76,7 @@ final class ColumnSigns {
     boolean plain = !hasTimes(column + 1) || (hasStamps(column) && !hasStamps(column + 1));
     return plain
         || (rises(column)
-            && shared(column + 1) > 1
+            && shared(column + 1) > (shared(column) == 0 ? 1 : 5)
             && overlap(column + 1) >= 0.2
             && !hasLoops(column + 1));
   }
@@ -97,7 +100,9 @@ final class ColumnSigns {
       return endsFirst ? stamps[0] : -1;
     }
     // Small times are often nodes' names too, but then they come in order.
-    return endsFirst && !hasLoops(first) && (shared(first + 1) == 0 || !rises(first)) ? -1 : first;
+    boolean likeTimes = IntStream.of(later).anyMatch(this::rises) || overlap(first) >= 0.5;
+    boolean doubt = !isSorted(first) || (shared(first + 1) == 0 && likeTimes);
+    return endsFirst && !hasLoops(first) && doubt ? -1 : first;
   }
 
   /**

@@ -69,7 +69,9 @@ final class FirstRow {
       boolean arcs = first.cell(first.width() - 1).equals(Integer.toString(pairs - 1));
       // A list that runs downwards starts with the largest numbers too.
       boolean falls = IntStream.range(1, layout.data.size()).allMatch(this::fallsTo);
-      refused = arcs && !falls && (count == below || (count > below && pairs > 10));
+      // In a short list the numbers may agree by chance, so the names must fit the count too.
+      boolean fits = pairs > 10 ? count >= below : count == below && isNumberedUpTo(count);
+      refused = arcs && !falls && fits;
       if (!refused && arcs && pairs > 3 && count >= nodes - 2 && count <= nodes) {
         source.note(
             first.line(),
@@ -90,6 +92,18 @@ final class FirstRow {
                   : "a node, or count the nodes or arcs")
               + "; give --header to skip a count, or --no-header to read it");
     }
+  }
+
+  /** Tells whether the numbered nodes below the first row could be so many, from 0 or from 1. */
+  private boolean isNumberedUpTo(long count) {
+    var numbers =
+        layout.data.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream().limit(2))
+            .filter(cell -> cell.matches("\\d{1,18}"))
+            .mapToLong(Long::parseLong)
+            .summaryStatistics();
+    return numbers.getMax() < count + Math.min(1, numbers.getMin());
   }
 
   private boolean fallsTo(int index) {

@@ -185,6 +185,9 @@ final class Layout {
     }
     String pair = Headings.plain(row.cell(needed - 2)) + " " + Headings.plain(row.cell(needed - 1));
     return LETTER_PAIRS.contains(pair)
+        || (Headings.time(row.cells()) == 0
+            && LETTER_PAIRS.contains(
+                Headings.plain(row.cell(1)) + " " + Headings.plain(row.cell(2))))
         || (settings.colourBy() != null && Headings.named(row.cells(), settings.colourBy()) >= 0)
         || headsNumbers(row, below)
         || new ColumnSigns(below).hasStamps(Headings.time(row.cells()));

@@ -55,7 +55,7 @@ final class ListReader {
     while (rows.next()) {
       if (rows.line() <= sample.skipped()) {
         continue;
-      } else if (rows.startsWith(rows.width() - 1, '{')) {
+      } else if (rows.startsWith(1, '{') || rows.startsWith(2, '{')) {
         throw rows.error("NetworkX's multiline lists are not read; save with write_edgelist");
       }
       List<String> names = colons ? withoutMarks(rows) : rows.texts();
@@ -128,6 +128,10 @@ final class ListReader {
   private int node(Rows rows, String name) {
     if (name.isEmpty()) {
       throw rows.error("this row does not start with a node's name");
+    } else if (Lookalikes.isOpen(name) && !rows.hasQuotes()) {
+      throw rows.error(
+          Source.quote(name)
+              + " opens a bracket that it does not close; quote a name that holds the separator");
     }
     return builder.node(name, rows.line());
   }

@@ -9,7 +9,7 @@ import org.fibra.internal.text.Source;
 /** Refuses tables that would read without a fault as edge lists, but give another network. */
 final class Lookalikes {
   private static final Pattern ARROW = Pattern.compile("<?[-=]++>?|[\\u2190\\u2192\\u2194]");
-  private static final Pattern UNREAD = Pattern.compile("(?i)\\.(metis|tgf)(\\.gz)?$");
+  private static final Pattern UNREAD = Pattern.compile("(?i)\\.(metis|tgf|lgl)(\\.gz)?$");
   private static final String IF_PAIRS = ". If its rows are pairs, give --columns ";
 
   private Lookalikes() {}
@@ -25,7 +25,7 @@ final class Lookalikes {
     Row first = pairs.get(0);
     if (UNREAD.matcher(source.name()).find()) {
       throw source.error(
-          0, "METIS and TGF are not read: save the network as pairs" + IF_PAIRS + ends);
+          0, "METIS, TGF and LGL are not read: save the network as pairs" + IF_PAIRS + ends);
     } else if (first.width() > to + 1
         && pairs.stream().allMatch(row -> ARROW.matcher(row.cell(to)).matches())) {
       throw source.error(
@@ -48,7 +48,7 @@ final class Lookalikes {
     }
   }
 
-  private static boolean isOpen(String name) {
+  static boolean isOpen(String name) {
     return (name.startsWith("(") && !name.contains(")"))
         || (name.startsWith("[") && !name.contains("]"));
   }

@@ -100,17 +100,20 @@ final class MatrixReader {
   private int[] match(List<String> columns) {
     List<String> names = builder.ids.names();
     Map<String, Integer> nodes = new HashMap<>();
-    IntStream.range(0, names.size()).forEach(v -> nodes.put(MatrixShape.inR(names.get(v)), v));
+    Map<String, Integer> alike = new HashMap<>();
+    IntStream.range(0, names.size())
+        .forEach(v -> alike.merge(MatrixShape.loosely(names.get(v)), v, (one, other) -> -1));
     IntStream.range(0, names.size()).forEach(v -> nodes.put(names.get(v), v));
     BitSet taken = new BitSet();
     int[] targets = new int[columns.size()];
     for (int column = 0; column < targets.length; column++) {
-      Integer node = nodes.get(columns.get(column));
-      if (node == null || taken.get(node)) {
+      String name = columns.get(column);
+      int node = nodes.getOrDefault(name, alike.getOrDefault(MatrixShape.loosely(name), -1));
+      if (node < 0 || taken.get(node)) {
         throw source.error(
             shape.top(),
             "the column "
-                + Source.quote(columns.get(column))
+                + Source.quote(name)
                 + " of the adjacency matrix has no row of its own; rows and columns must"
                 + " name the same nodes"
                 + IF_PAIRS);
@@ -124,7 +127,7 @@ final class MatrixReader {
   private void entry(Rows rows, int from, int to, String text) {
     if (from == to && Numbers.isMissing(text)) {
       unset.add(rows.line(), text);
-    } else if (!MatrixShape.isEntry(text)) {
+    } else if (!Entries.isEntry(text)) {
       throw rows.error(
           Source.quote(text)
               + " in the adjacency matrix is no number; write 0 for no arc"

@@ -37,6 +37,10 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    List<String> from(int column) {
+      return cells.subList(Math.min(column, width()), width());
+    }
+
     /** Returns the cells with single spaces between them. */
     String text() {
       return String.join(" ", cells).strip().replaceAll("\\s++", " ");

@@ -27,7 +27,7 @@ public final class Table {
   public Timeline readContacts(NetworkBuilder builder) {
     // Three rows of three numbers are three contacts, whatever else they could be.
     boolean wide = sample.rows().stream().anyMatch(row -> row.width() > 3);
-    if (wide && shape() != null) {
+    if (wide && settings.columns().isEmpty() && MatrixShape.isPlainly(sample)) {
       throw source.error(
           0, "--dynamic needs contacts, and this looks like an adjacency matrix; see --columns");
     }
