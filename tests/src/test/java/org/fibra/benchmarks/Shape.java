@@ -23,7 +23,9 @@ public enum Shape {
   /** A random undirected tree. */
   TREE,
   /** A shuffled lift of a random digraph with five arcs a node, to fibres of 50 to 150 nodes. */
-  LIFT;
+  LIFT,
+  /** A lift of a random undirected graph with five arcs a node, to fibres of 100 nodes. */
+  UNDIRECTED_LIFT;
 
   Graph of(int nodes) {
     Random random = new Random(1);
@@ -36,6 +38,8 @@ public enum Shape {
       case PATH -> Samples.path(nodes);
       case GRID -> Samples.grid(side, side);
       case TREE -> Samples.tree(nodes, random);
+      case UNDIRECTED_LIFT ->
+          Samples.bothWays(cover(simple(nodes / 100, nodes / 40, false, random), 100, random));
       case LIFT ->
           Lift.over(
                   simple(nodes / 100, nodes / 20, true, random),
@@ -43,6 +47,17 @@ public enum Shape {
                   random)
               .graph();
     };
+  }
+
+  private static Graph cover(Graph base, int sheets, Random random) {
+    IntStream.Builder pairs = IntStream.builder();
+    for (int a = 0; a < base.source.length; a++) {
+      int[] matched = Samples.permutation(sheets, random);
+      for (int i = 0; i < sheets; i++) {
+        pairs.add(base.source[a] * sheets + i).add(base.target[a] * sheets + matched[i]);
+      }
+    }
+    return Samples.of(base.value.length * sheets, pairs.build().toArray());
   }
 
   private static Graph simple(int nodes, int arcs, boolean directed, Random random) {

@@ -11,6 +11,9 @@ import org.fibra.kernel.Graph;
 
 /** A temporary folder, and the whole processes that are timed on the files in it. */
 final class Workshop {
+  /** What a process took: seconds on the clock and of processor time, and its peak in KiB. */
+  record Usage(double seconds, double processor, long peak) {}
+
   private final Path folder = Files.createTempDirectory("fibra-benchmark");
 
   Workshop() throws IOException {}
@@ -31,18 +34,18 @@ final class Workshop {
   }
 
   /** Runs the packaged jar in a 2 GB heap. */
-  void fibra(String... arguments) throws IOException, InterruptedException {
+  Usage fibra(String... arguments) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(List.of(java, "-Xmx2g", "-jar", "toolkit/target/fibra.jar"));
     command.addAll(List.of(arguments));
-    run(new ProcessBuilder(command));
+    return run(new ProcessBuilder(command));
   }
 
-  /** Runs a process to its end under GNU time, which gives its peak memory. */
-  void run(ProcessBuilder process) throws IOException, InterruptedException {
+  /** Runs a process to its end under GNU time, which says what it used. */
+  Usage run(ProcessBuilder process) throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(List.of("time", "-f", "%M", "-o", file("peak").toString()));
+        new ArrayList<>(List.of("time", "-f", "%e %U %S %M", "-o", file("peak").toString()));
     command.addAll(process.command());
     process
         .command(command)
@@ -51,7 +54,13 @@ final class Workshop {
     if (process.start().waitFor() != 0) {
       throw new IOException(command + " failed: " + Files.readString(file("err")));
     }
-    PeakMemory.ofChild(Long.parseLong(Files.readString(file("peak")).strip()));
+    String[] used = Files.readString(file("peak")).strip().split(" ", -1);
+    long peak = Long.parseLong(used[3]);
+    PeakMemory.ofChild(peak);
+    return new Usage(
+        Double.parseDouble(used[0]),
+        Double.parseDouble(used[1]) + Double.parseDouble(used[2]),
+        peak);
   }
 
   /** Returns what the last process printed. */

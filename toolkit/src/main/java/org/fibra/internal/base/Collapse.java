@@ -18,13 +18,24 @@ final class Collapse {
   private final int[] arcMap;
   private final BitSet leading = new BitSet();
   private final BitSet clashes = new BitSet();
+  private final boolean coloured;
   private final Graph base;
 
-  /** Takes the nodes class by class, and the places at which the classes start. */
+  /** The classes with an arc that enters no first node. */
+  private final BitSet remaining = new BitSet();
+
+  /** Some arcs of one class, each after its colour. */
+  private long[] listed = new long[16];
+
+  /**
+   * Takes the nodes class by class, and the places at which the classes start. Without colours, all
+   * are 0.
+   */
   Collapse(Graph graph, int[] order, int[] cuts, boolean coloured) {
     this.graph = graph;
     this.order = order;
     this.cuts = cuts;
+    this.coloured = coloured;
     nodeMap = new int[order.length];
     arcMap = new int[graph.target.length];
     int[] value = new int[cuts.length - 1];
@@ -35,92 +46,78 @@ final class Collapse {
         nodeMap[order[p]] = i;
       }
     }
-    int[] arcs = new int[arcMap.length];
-    int[] arcCuts = listArcs(arcs);
-    if (coloured) {
-      sortByColour(arcs, arcCuts);
-    }
-    base = mapLeadingArcs(value, arcs, arcCuts);
-    if (base.target.length < arcs.length) {
-      mapOtherArcs(arcs, arcCuts);
+    base = mapLeadingArcs(value);
+    if (!remaining.isEmpty()) {
+      mapOtherArcs();
     }
   }
 
-  /** Lists the arcs by the class of their source, and returns where each class starts. */
-  private int[] listArcs(int[] arcs) {
-    int[] arcCuts = new int[cuts.length];
-    int count = 0;
-    for (int i = 1; i < cuts.length; i++) {
-      for (int p = cuts[i - 1]; p < cuts[i]; p++) {
-        for (int a = graph.first[order[p]], last = graph.first[order[p] + 1]; a < last; a++) {
-          arcs[count++] = a;
-        }
-      }
-      arcCuts[i] = count;
-    }
-    return arcCuts;
-  }
-
-  private void sortByColour(int[] arcs, int[] arcCuts) {
-    long[] keys = new long[0];
-    for (int i = 1; i < arcCuts.length; i++) {
-      int low = arcCuts[i - 1];
-      int size = arcCuts[i] - low;
-      keys = size > keys.length ? new long[size] : keys;
-      for (int j = 0; j < size; j++) {
-        keys[j] = (long) graph.colour[arcs[low + j]] << Integer.SIZE | arcs[low + j];
-      }
-      Arrays.sort(keys, 0, size);
-      for (int j = 0; j < size; j++) {
-        arcs[low + j] = (int) keys[j];
-      }
-    }
-  }
-
-  private Graph mapLeadingArcs(int[] value, int[] arcs, int[] arcCuts) {
-    int size = 0;
-    for (int v : graph.target) {
-      size += leading.get(v) ? 1 : 0;
+  /** Makes the base. The graph's arcs are read in the order in which they lie in memory. */
+  private Graph mapLeadingArcs(int[] value) {
+    // By node: how many of its arcs enter first nodes, and then the base arc of the first of those.
+    int[] start = new int[order.length];
+    for (int a = 0; a < arcMap.length; a++) {
+      start[graph.source[a]] += leading.get(graph.target[a]) ? 1 : 0;
     }
     int[] first = new int[cuts.length];
+    int size = 0;
+    for (int i = 1; i < cuts.length; i++) {
+      for (int p = cuts[i - 1]; p < cuts[i]; p++) {
+        size += start[order[p]];
+        start[order[p]] = size - start[order[p]];
+      }
+      first[i] = size;
+    }
     int[] target = new int[size];
     int[] colour = new int[size];
-    int count = 0;
-    for (int i = 1; i < cuts.length; i++) {
-      for (int j = arcCuts[i - 1]; j < arcCuts[i]; j++) {
-        int a = arcs[j];
-        if (leading.get(graph.target[a])) {
-          target[count] = nodeMap[graph.target[a]];
-          colour[count] = graph.colour[a];
-          arcMap[a] = count++;
+    for (int a = 0; a < arcMap.length; a++) {
+      if (leading.get(graph.target[a])) {
+        arcMap[a] = start[graph.source[a]]++;
+        target[arcMap[a]] = graph.target[a];
+        if (coloured) {
+          colour[arcMap[a]] = graph.colour[a];
         }
+      } else {
+        remaining.set(nodeMap[graph.source[a]]);
       }
-      first[i] = count;
     }
+    Arrays.setAll(target, e -> nodeMap[target[e]]);
     return new Graph(value, first, Bridge.sources(first), target, colour);
   }
 
-  private void mapOtherArcs(int[] arcs, int[] arcCuts) {
-    // The base arcs into a class are chained in rising order; each node walks its class's chain.
+  private void mapOtherArcs() {
+    // The base arcs into a class are chained by source and colour; each node walks its class's
+    // chain.
     int[] head = new int[base.value.length];
     Arrays.fill(head, -1);
     int[] following = new int[base.target.length];
-    for (int e = following.length - 1; e >= 0; e--) {
-      following[e] = head[base.target[e]];
-      head[base.target[e]] = e;
+    BitSet shared = new BitSet();
+    for (int i = 0; i < head.length; i++) {
+      shared.set(i, cuts[i + 1] - cuts[i] > 1);
+    }
+    for (int i = remaining.length() - 1; i >= 0; i = remaining.previousSetBit(i - 1)) {
+      int count = 0;
+      for (int e = base.first[i]; e < base.first[i + 1]; e++) {
+        count = shared.get(base.target[e]) ? list(count, base, e) : count;
+      }
+      for (int j = sorted(count) - 1; j >= 0; j--) {
+        int e = (int) listed[j];
+        following[e] = head[base.target[e]];
+        head[base.target[e]] = e;
+      }
     }
     int[] next = new int[nodeMap.length];
     Arrays.setAll(next, v -> head[nodeMap[v]]);
-    for (int i = 0; i < head.length; i++) {
-      for (int j = arcCuts[i]; j < arcCuts[i + 1]; j++) {
-        int a = arcs[j];
+    for (int i = remaining.nextSetBit(0); i >= 0; i = remaining.nextSetBit(i + 1)) {
+      for (int j = 0, count = listOtherArcs(i); j < count; j++) {
+        int a = (int) listed[j];
         int v = graph.target[a];
+        int e = next[v];
         // Weights are positive and their totals agree, so a chain ends early only at a clash.
-        if (!leading.get(v) && next[v] >= 0) {
-          int e = next[v];
+        if (e >= 0) {
           arcMap[a] = e;
           next[v] = following[e];
-          if (base.colour[e] != graph.colour[a]) {
+          if (coloured && base.colour[e] != graph.colour[a]) {
             clashes.set(base.colour[e]);
             clashes.set(graph.colour[a]);
             next[v] = -1;
@@ -128,6 +125,38 @@ final class Collapse {
         }
       }
     }
+  }
+
+  /** Lists, by colour, the arcs from a class that enter no first node; returns how many. */
+  private int listOtherArcs(int i) {
+    int count = 0;
+    for (int p = cuts[i]; p < cuts[i + 1]; p++) {
+      for (int a = graph.first[order[p]], last = graph.first[order[p] + 1]; a < last; a++) {
+        count = list(count, graph, a);
+      }
+    }
+    // Only now are the targets read, in a loop so short that their cache misses overlap.
+    int kept = 0;
+    for (int j = 0; j < count; j++) {
+      listed[kept] = listed[j];
+      kept += leading.get(graph.target[(int) listed[j]]) ? 0 : 1;
+    }
+    return sorted(kept);
+  }
+
+  private int list(int count, Graph of, int arc) {
+    if (count == listed.length) {
+      listed = Arrays.copyOf(listed, 2 * count);
+    }
+    listed[count] = coloured ? (long) of.colour[arc] << Integer.SIZE | arc : arc;
+    return count + 1;
+  }
+
+  private int sorted(int count) {
+    if (coloured) {
+      Arrays.sort(listed, 0, count);
+    }
+    return count;
   }
 
   /** Returns colours that two nodes of a class receive in unequal numbers; empty if none do. */

@@ -1,5 +1,7 @@
 package org.fibra.internal.base;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.fibra.kernel.Certificates;
 import org.fibra.kernel.Fibrations;
 import org.fibra.kernel.Graph;
@@ -7,6 +9,8 @@ import org.fibra.kernel.Minimality;
 
 /** What the kernel said of a certificate. This class only passes it the arrays. */
 public final class Verdict {
+  private static final int WORTH_A_THREAD = 100_000;
+
   private final Certificate certificate;
   private final boolean fibration;
   private final boolean minimal;
@@ -17,6 +21,16 @@ public final class Verdict {
     Graph graph = certificate.network().graph();
     Quotient quotient = certificate.quotient();
     int[] outdegree = certificate.outdegree();
+    // The two checks only read the arrays, so a large base has a second core check its minimality.
+    ForkJoinTask<Boolean> minimality =
+        ForkJoinTask.adapt(
+            () ->
+                Minimality.check(
+                    quotient.base(), certificate.labelOutdegrees(), quotient.splits()));
+    boolean forked = quotient.base().source.length > WORTH_A_THREAD;
+    if (forked) {
+      ForkJoinPool.commonPool().execute(minimality);
+    }
     shares =
         certificate.ratios() == null
             ? null
@@ -35,9 +49,7 @@ public final class Verdict {
             || (Fibrations.check(graph, quotient.base(), quotient.nodeMap(), quotient.arcMap())
                 && (outdegree == null
                     || Fibrations.checkOutdegrees(graph, quotient.nodeMap(), outdegree)));
-    minimal =
-        fibration
-            && Minimality.check(quotient.base(), certificate.labelOutdegrees(), quotient.splits());
+    minimal = fibration && (forked ? minimality.join() : minimality.invoke());
   }
 
   /** Has the kernel check every claim of a certificate. */

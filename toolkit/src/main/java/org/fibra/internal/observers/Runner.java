@@ -112,6 +112,12 @@ final class Runner<R> {
     return lastResult;
   }
 
+  /** Returns a quot-sum as it is printed, or null for null. */
+  @SuppressWarnings("unchecked") // Only named functions are quot-sums, and they return Object.
+  R shortened(BigFraction number) {
+    return number == null ? null : (R) tolerance.shorten(Value.of(number));
+  }
+
   private boolean isRight(R output) {
     boolean right =
         output != null

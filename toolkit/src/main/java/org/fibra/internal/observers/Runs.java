@@ -2,7 +2,6 @@ package org.fibra.internal.observers;
 
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Agent;
 import org.fibra.internal.algorithms.AlgorithmName;
@@ -36,7 +35,7 @@ public final class Runs {
           new QuotSum(function, setup.help(), tolerance, setup.model() != Model.SYMMETRIC);
       return runner.watch(
           new QuotSumExecution(agent, setup),
-          row -> shortened(agent.output(row), tolerance),
+          row -> runner.shortened(agent.output(row)),
           row -> null,
           new QuotSumObserver(agent, setup, (Value) runner.truth(), tolerance));
     }
@@ -72,11 +71,6 @@ public final class Runs {
   public static boolean onTwoNumbers(
       AlgorithmName algorithm, Tolerance tolerance, CensusFunction<?> function) {
     return algorithm == AlgorithmName.PUSH_SUM && tolerance != null && function.is(Trait.QUOT_SUM);
-  }
-
-  @SuppressWarnings("unchecked") // Only named functions are quot-sums, and they return Object.
-  private static <R> R shortened(BigFraction output, Tolerance tolerance) {
-    return output == null ? null : (R) tolerance.shorten(Value.of(output));
   }
 
   private static <S, R> Outcome<R> watch(

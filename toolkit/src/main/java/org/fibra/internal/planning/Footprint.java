@@ -64,7 +64,8 @@ final class Footprint {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s needs at least %,.1f GB here, as %s, and Java has %,.1f GB; %sgive Java more, as in JAVA_OPTS=-Xmx%.0fg",
+              "%s needs at least %,.1f GB here, as %s, and Java has %,.1f GB;"
+                  + " %sgive Java more, as in JAVA_OPTS=-Xmx%.0fg",
               algorithm,
               bytes / 1e9,
               reason,
@@ -104,7 +105,14 @@ final class Footprint {
     boolean dynamic = setup.schedule().dynamic();
     boolean told =
         setup.model() != Model.BROADCAST && (!dynamic || setup.model() != Model.SYMMETRIC);
-    String ways = dynamic || algorithm.growsViews() ? "" : "use --algorithm views, or ";
+    String ways = "";
+    if (!algorithm.growsViews() && algorithm != AlgorithmName.HISTORY_TREE) {
+      boolean trees = setup.model() != Model.BROADCAST && !setup.disturbed();
+      ways =
+          !dynamic
+              ? "use --algorithm views, or "
+              : trees ? "use --algorithm history-tree, or " : "";
+    }
     if (told && function.is(Trait.QUOT_SUM) && setup.corruption() == null) {
       ways += "use --algorithm push-sum --tolerance EPS, which holds two numbers an agent, or ";
     }

@@ -144,8 +144,8 @@ public final class Planner {
           + "); leave out --corrupt";
     }
     return "no algorithm here tolerates late starts in this setting ("
-            + setup
-            + "); leave out --late-starts";
+        + setup
+        + "); leave out --late-starts";
   }
 
   /** Returns the guarantee that an algorithm lacks for this run, or null. */

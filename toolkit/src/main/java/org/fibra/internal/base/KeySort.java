@@ -1,0 +1,65 @@
+package org.fibra.internal.base;
+
+import java.util.SplittableRandom;
+
+/**
+ * Sorts a run of nodes with their keys, by three-way quicksort. That is linear when keys are few,
+ * which keeps the whole refinement O(m log n).
+ */
+final class KeySort {
+  private static final int SHORT_RUN = 12;
+
+  private final SplittableRandom pivots = new SplittableRandom(1);
+  private long[] keys = new long[SHORT_RUN];
+  private int[] nodes;
+  private int offset;
+
+  /** Returns the array in which to put this many keys, from place 0. */
+  long[] keys(int count) {
+    if (keys.length < count) {
+      keys = new long[count];
+    }
+    return keys;
+  }
+
+  /** Sorts the keys, and with them the nodes from {@code low} to {@code high - 1}. */
+  void sort(int[] order, int low, int high) {
+    nodes = order;
+    offset = low;
+    sort(0, high - low);
+  }
+
+  private void sort(int start, int high) {
+    int low = start;
+    while (high - low > SHORT_RUN) {
+      long pivot = keys[pivots.nextInt(low, high)];
+      int below = low;
+      int above = high;
+      for (int p = low; p < above; ) {
+        if (keys[p] < pivot) {
+          swap(p++, below++);
+        } else if (keys[p] > pivot) {
+          swap(p, --above);
+        } else {
+          p++;
+        }
+      }
+      sort(low, below);
+      low = above;
+    }
+    for (int p = low + 1; p < high; p++) {
+      for (int q = p; q > low && keys[q - 1] > keys[q]; q--) {
+        swap(q - 1, q);
+      }
+    }
+  }
+
+  private void swap(int p, int q) {
+    long key = keys[p];
+    keys[p] = keys[q];
+    keys[q] = key;
+    int node = nodes[offset + p];
+    nodes[offset + p] = nodes[offset + q];
+    nodes[offset + q] = node;
+  }
+}
