@@ -21,7 +21,7 @@ final class ArcSet {
   }
 
   private int slot(long arc) {
-    int slot = (int) (arc * 0x9E3779B97F4A7C15L >>> Integer.SIZE) & (slots.length - 1);
+    int slot = (int) ((arc * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & (slots.length - 1);
     while (slots[slot] != 0 && arcs[slots[slot] - 1] != arc) {
       slot = (slot + 1) & (slots.length - 1);
     }
