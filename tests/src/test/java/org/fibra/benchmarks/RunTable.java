@@ -71,6 +71,9 @@ record RunTable(Workshop workshop) {
         int one = (int) (PEOPLE * Math.pow(random.nextDouble(), 2));
         int other = (one + 1 + random.nextInt(PEOPLE - 1)) % PEOPLE;
         int start = random.nextInt(ROUNDS);
+        if (!isPresent(one, start) || !isPresent(other, start)) {
+          continue;
+        }
         for (int t = start, end = Math.min(ROUNDS, start + 1 + random.nextInt(7));
             t < end;
             t++, written++) {
@@ -78,6 +81,11 @@ record RunTable(Workshop workshop) {
         }
       }
     }
+  }
+
+  /** One person in four comes on only one of the three days. */
+  private static boolean isPresent(int person, int round) {
+    return person % 4 < 3 || person % 3 == 3 * round / ROUNDS;
   }
 
   private void measure(String job, int agents, BigFraction truth, String options, String... more)

@@ -18,6 +18,8 @@ import org.fibra.internal.simulation.Simulator;
  * answer; an agent that has heard every agent's history of that round gives it too, from then on.
  */
 final class HistoryObserver implements Observer<State> {
+  private static final long STEPS_A_HISTORY = 10;
+
   private final HistoryTree tree;
   private final Simulator<State> ahead;
   private final int roundLimit;
@@ -78,7 +80,7 @@ final class HistoryObserver implements Observer<State> {
 
   @Override
   public long readingCost() {
-    return tree.size();
+    return STEPS_A_HISTORY * tree.size();
   }
 
   @Override
