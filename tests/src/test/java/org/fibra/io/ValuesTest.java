@@ -51,6 +51,12 @@ class ValuesTest {
   }
 
   @Test
+  void integersAreExactOnBothSidesOfALong() {
+    assertThat(valued("a,-007\nb,9999999999999999999\n").values())
+        .hasToString("[-7, 9999999999999999999]");
+  }
+
+  @Test
   void readsWeights() {
     assertThat(valued("a,1,2\nb,3,0.5\n").weights()).hasToString("[2, 1/2]");
     assertThat(valued("name,weight,value\na,2,1\nb,4,3\n").weights()).hasToString("[2, 4]");

@@ -61,8 +61,21 @@ public final class Numbers {
   }
 
   private static boolean only(Pattern one, Pattern other, String cell) {
+    if (cell.isEmpty() || isShortInteger(cell)) {
+      return false;
+    }
     String plain = unspaced(cell);
     return one.matcher(plain).matches() && !other.matcher(plain).matches();
+  }
+
+  /** Tells whether a cell is mere digits that fit a long. Most are, and need no pattern. */
+  private static boolean isShortInteger(String cell) {
+    int from = cell.startsWith("-") ? 1 : 0;
+    boolean digits = cell.length() > from && cell.length() <= 18;
+    for (int at = from; digits && at < cell.length(); at++) {
+      digits = cell.charAt(at) >= '0' && cell.charAt(at) <= '9';
+    }
+    return digits;
   }
 
   private static String unspaced(String cell) {
@@ -105,6 +118,9 @@ public final class Numbers {
 
   /** Reads a cell as an exact number, or as a text if it is none. */
   public Value parse(long line, String cell) {
+    if (isShortInteger(cell)) {
+      return Value.of(Long.parseLong(cell));
+    }
     String text = unspaced(cell);
     boolean comma = WITH_COMMA.matcher(text).matches();
     boolean point = WITH_POINT.matcher(text).matches();
