@@ -1,15 +1,15 @@
 package org.fibra.proofs;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.fibra.proofs.bundle.Bundle;
 import org.fibra.proofs.driver.KeyRun;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Disk;
@@ -30,6 +30,7 @@ import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.openjml.OpenJmlRun;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -50,6 +51,8 @@ import picocli.CommandLine.Spec;
       "  ./fibra verify Fibrations.check 'PushSum.*'",
       "  ./fibra verify --update-ledger",
       "  ./fibra verify --mutate Lifting",
+      "  ./fibra verify --bundle proofs.zip rank-one",
+      "  ./fibra verify --with my-lemmas",
       "",
       "Exit codes: 0 done; 1 a proof or a check failed; 2 bad usage."
     })
@@ -88,13 +91,18 @@ public final class VerifyCommand implements Callable<Integer> {
   private boolean noCache;
 
   @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Provers at once. Default: the cores, up to 4.")
-  private int jobs = Math.min(4, Runtime.getRuntime().availableProcessors());
+      names = "--bundle",
+      paramLabel = "FILE.zip",
+      description = "Save the sources and proofs, of all or of the statements named by their ids.")
+  private Path bundle;
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one proof. Default: 900.")
-  private int timeout = 900;
+  @Option(
+      names = "--with",
+      paramLabel = "FOLDER",
+      description = "Prove your own classes, and what they use of Fibra. The ledger is left alone.")
+  private Path with;
+
+  @Mixin private final Limits limits = new Limits();
 
   @Option(
       names = "--junit",
@@ -126,8 +134,11 @@ public final class VerifyCommand implements Callable<Integer> {
 
   /** Verifies the checkout that the property {@code fibra.root} names. */
   public static void main(String[] args) {
-    Path root = Path.of(System.getProperty("fibra.root", ".")).toAbsolutePath().normalize();
-    System.exit(command(root, System.getenv()).execute(args));
+    System.exit(command(checkout(), System.getenv()).execute(args));
+  }
+
+  static Path checkout() {
+    return Path.of(System.getProperty("fibra.root", ".")).toAbsolutePath().normalize();
   }
 
   static CommandLine command(Path root, Map<String, String> environment) {
@@ -162,10 +173,9 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private void checkUsage() {
+    limits.check(spec.commandLine());
     String misuse = null;
-    if (jobs < 1 || timeout < 1) {
-      misuse = "--jobs and --timeout must be positive";
-    } else if (only == Prover.GATE && (update || mutate || requireOpenJml)) {
+    if (only == Prover.GATE && (update || mutate || requireOpenJml)) {
       misuse = "--only gate runs no prover";
     } else if (update && (!names.isEmpty() || only == Prover.OPENJML || mutate || list)) {
       misuse = "--update-ledger needs a run of KeY on every contract";
@@ -175,17 +185,43 @@ public final class VerifyCommand implements Callable<Integer> {
       misuse = "--mutate uses KeY";
     } else if (junit != null && !junit.toString().endsWith(".xml")) {
       misuse = "--junit takes a file name that ends in .xml";
+    } else if (bundle != null
+        && (!bundle.toString().endsWith(".zip") || Files.isDirectory(bundle))) {
+      misuse = "--bundle takes a file name that ends in .zip";
+    } else if (bundle != null && (mutate || with != null || (only != null && only != Prover.KEY))) {
+      misuse = "--bundle needs a run of KeY on Fibra's own contracts";
+    } else if (with != null && (update || mutate || requireOpenJml || only == Prover.OPENJML)) {
+      misuse = "--with runs KeY alone, and leaves the ledger as it is";
+    } else if (with != null && Disk.list(with).stream().noneMatch(Sources::isSource)) {
+      misuse = "--with takes a folder that holds Java files, and " + with + " is none";
     }
     if (misuse != null) {
       throw new ParameterException(spec.commandLine(), misuse);
     }
   }
 
-  private void verify(Report report) {
-    Sources sources = Sources.read(root);
+  private List<Member> select(Sources sources) {
+    if (with != null) {
+      return Selection.ofUser(sources, names);
+    }
+    if (bundle != null) {
+      try {
+        return Selection.ofStatements(root, sources, names);
+      } catch (GateException e) {
+        throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+      }
+    }
     boolean kernelOnly = mutate || only == Prover.OPENJML;
-    List<Member> selected =
-        Sources.select(kernelOnly ? sources.methods(Role.KERNEL) : sources.contracts(), names);
+    return Sources.select(kernelOnly ? sources.methods(Role.KERNEL) : sources.contracts(), names);
+  }
+
+  private void verify(Report report) {
+    Sources sources = with == null ? Sources.read(root) : Sources.read(root).with(with);
+    List<Member> selected = select(sources);
+    boolean withUses = with != null || (bundle != null && !names.isEmpty());
+    if (withUses && only == null && !requireOpenJml) {
+      only = Prover.KEY;
+    }
     if (list) {
       selected.forEach(member -> report.say(member.id()));
       return;
@@ -201,14 +237,15 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!report.failures().isEmpty()) {
       return;
     }
-    Duration limit = Duration.ofSeconds(timeout);
+    int jobs = limits.jobs;
+    Duration limit = limits.timeout();
     if (mutate) {
       new MutationRun(sources, new MutationLog(root, sources), report, limit)
           .run(selected, jobs, noCache);
       return;
     }
     Bookkeeper books = new Bookkeeper(root, sources, selected, report);
-    boolean whole = names.isEmpty() && only != Prover.OPENJML;
+    boolean whole = names.isEmpty() && with == null && only != Prover.OPENJML;
     if (whole) {
       books.checkCatalogue();
     }
@@ -216,9 +253,9 @@ public final class VerifyCommand implements Callable<Integer> {
       return;
     }
     Cache cache = new Cache(root.resolve(".fibra-cache"), !noCache);
-    KeyRun key = new KeyRun(sources, cache, report);
+    KeyRun key = new KeyRun(sources, report, jobs, limit);
     if (only != Prover.OPENJML) {
-      key.prove(selected, jobs, limit);
+      key.prove(selected, cache);
     }
     List<Member> kernel = selected.stream().filter(m -> m.file().role() == Role.KERNEL).toList();
     OpenJmlRecord second = null;
@@ -231,9 +268,7 @@ public final class VerifyCommand implements Callable<Integer> {
       report.add(new Result(OpenJmlRun.SUITE, "all kernel methods", State.SKIPPED, why, 0));
     }
     if (whole) {
-      SortedSet<String> options = new TreeSet<>();
-      key.accepted().values().forEach(attempt -> options.addAll(attempt.options()));
-      Ledger.KeyRecord first = new Ledger.KeyRecord(key.version(), options);
+      Ledger.KeyRecord first = new Ledger.KeyRecord(key.version(), key.options());
       books.settle(first, key.accepted().keySet(), second, testReports, update);
     }
     if (only != Prover.OPENJML) {
@@ -243,11 +278,14 @@ public final class VerifyCommand implements Callable<Integer> {
                   key.accepted().size(),
                   selected.size(),
                   key.cached(),
-                  names.isEmpty() ? "" : ", given the contracts that they use"));
+                  names.isEmpty() || withUses ? "" : ", given the contracts that they use"));
     }
     if (second != null) {
       long proved = report.count(OpenJmlRun.SUITE, State.PASSED);
       report.say("OpenJML proved %d of %d kernel methods.".formatted(proved, kernel.size()));
+    }
+    if (bundle != null && report.failures().isEmpty()) {
+      report.say(Bundle.save(bundle, root, sources, key.accepted(), key.version()));
     }
   }
 }

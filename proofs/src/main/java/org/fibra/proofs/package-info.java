@@ -1,2 +1,2 @@
-/** The commands of the gate, such as {@code ./fibra verify}. No package here or below is API. */
+/** The commands of the gate, {@code verify} and {@code replay}. No package here or below is API. */
 package org.fibra.proofs;

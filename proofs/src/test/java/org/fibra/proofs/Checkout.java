@@ -12,6 +12,7 @@ import org.fibra.proofs.ledger.Catalogue;
 import org.fibra.proofs.ledger.Counts;
 import org.fibra.proofs.mutation.MutationLog;
 import org.fibra.proofs.openjml.OpenJmlRun;
+import picocli.CommandLine;
 
 /** A tiny checkout that passes the gate until a test edits it. */
 public record Checkout(Path root) {
@@ -20,7 +21,12 @@ public record Checkout(Path root) {
   static final String TEST = "tests/src/test/java/SampleTest.java";
 
   /** The exit code of a run, and all that it printed. */
-  public record Run(int code, String text) {}
+  public record Run(int code, String text) {
+    void expect(int due, String... texts) {
+      assertThat(text).contains(texts);
+      assertThat(code).as(text).isEqualTo(due);
+    }
+  }
 
   public static Checkout create(Path root) {
     Path sample = Path.of("proofs/src/test/resources/sample");
@@ -66,9 +72,17 @@ public record Checkout(Path root) {
   }
 
   public Run verify(Map<String, String> environment, String... arguments) {
+    return run(VerifyCommand.command(root, environment), arguments);
+  }
+
+  public Run replay(String... arguments) {
+    return run(ReplayCommand.command(root), arguments);
+  }
+
+  private static Run run(CommandLine command, String... arguments) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    int code = VerifyCommand.command(root, environment).setOut(out).setErr(out).execute(arguments);
+    int code = command.setOut(out).setErr(out).execute(arguments);
     out.flush();
     return new Run(code, text.toString());
   }

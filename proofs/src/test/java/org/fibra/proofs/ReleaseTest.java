@@ -7,21 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.ledger.Ledger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine.Option;
 
 /** The gate keeps the flags of release 0.1.0, and reads its ledger without losing anything. */
 class ReleaseTest {
   @Test
   void everyFlagIsStillOffered() {
-    assertThat(List.of(VerifyCommand.class.getDeclaredFields()))
-        .filteredOn(field -> field.isAnnotationPresent(Option.class))
-        .flatMap(field -> List.of(field.getAnnotation(Option.class).names()))
+    assertThat(VerifyCommand.command(Path.of("."), Map.of()).getCommandSpec().optionsMap().keySet())
         .contains(
             "--list",
             "--only",

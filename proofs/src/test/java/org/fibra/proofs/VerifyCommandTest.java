@@ -2,9 +2,11 @@ package org.fibra.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fibra.proofs.Checkout.KERNEL;
-import static org.fibra.proofs.Checkout.SPEC;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.fibra.proofs.Checkout.Run;
 import org.fibra.proofs.gate.Disk;
@@ -31,8 +33,7 @@ class VerifyCommandTest {
   }
 
   private void expect(int code, Run run, String... texts) {
-    assertThat(run.text()).contains(texts);
-    assertThat(run.code()).as(run.text()).isEqualTo(code);
+    run.expect(code, texts);
   }
 
   @Test
@@ -47,9 +48,23 @@ class VerifyCommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"--jobs=0", "--update-ledger Sample", "--only=key --require-openjml", "--junit=a"})
+      strings = {
+        "--jobs=0",
+        "--update-ledger Sample",
+        "--only=key --require-openjml",
+        "--junit=a",
+        "--bundle=a",
+        "--bundle=a.zip --mutate",
+        "--bundle=a.zip nothing"
+      })
   void badUsageExitsWithTwo(String arguments) {
     expect(2, checkout.verify(arguments.split(" ")), "Usage: fibra verify");
+  }
+
+  @Test
+  void aBundleOfAStatementBringsWhatItUses() {
+    assertThat(checkout.verify("--list", "--bundle=a.zip", "digits").text().lines())
+        .containsExactly("Sample.isBelow", "Sample.isDigit");
   }
 
   @Test
@@ -60,21 +75,39 @@ class VerifyCommandTest {
   @Test
   @DisabledIfSystemProperty(named = "skipProofs", matches = "true")
   void provesCachesAndGuardsTheLedger() throws Exception {
-    Run first = checkout.verify("--update-ledger", "--jobs=1");
+    String zip = checkout.root().resolve("proofs.zip").toString();
+    Run first = checkout.verify("--update-ledger", "--jobs=1", "--bundle", zip);
     expect(0, first, "closed 3 of 3 proofs (0 from the cache)", "only KeY ran");
     Ledger ledger = Disk.read(checkout.root().resolve(Ledger.PATH), Ledger.class);
     assertThat(ledger.statements().get(0).status()).isEqualTo("proved");
     assertThat(checkout.read(Counts.PAGE)).contains("| Proved by KeY 2.12.3 | 3 |");
-    expect(0, checkout.verify(), "(3 from the cache)", "ok      gate     the ledger is current");
+    Run replay = checkout.replay(zip);
+    expect(0, replay, "replayed 3 of 3", "proved  digits@" + ledger.statements().get(0).hash());
+    assertThat(replay.text()).doesNotContain("NO such statement");
 
     checkout.edit(Counts.PAGE, "| Assumed | 0 |", "| Assumed | 1 |");
     checkout.edit(Catalogue.PATH, "Digits are", "All digits are");
-    expect(1, checkout.verify(), "statements: digits", "the counts in " + Counts.PAGE);
+    expect(
+        1,
+        checkout.verify(),
+        "(3 from the cache)",
+        "statements: digits",
+        "the counts in " + Counts.PAGE);
     expect(
         0,
         checkout.verify(FakeOpenJml.in(checkout).environment(), "--update-ledger"),
         "OpenJML proved 3 of 3");
-    expect(0, checkout.verify(), "only KeY ran");
+
+    // The cache is not believed: with one proof under all three keys, two are searched for again.
+    List<Path> kept =
+        Disk.list(checkout.root().resolve(".fibra-cache")).stream()
+            .filter(file -> file.toString().endsWith(".gz"))
+            .toList();
+    for (Path file : kept) {
+      Files.copy(kept.get(0), file, StandardCopyOption.REPLACE_EXISTING);
+    }
+    Run mended = checkout.verify("--jobs=1");
+    expect(0, mended, "3 of 3 proofs (1 from the cache)", "ok      gate     the ledger is current");
     assertThat(checkout.read(Counts.PAGE)).contains("OpenJML 0.0 | 3 of 3");
 
     checkout.edit(KERNEL, "<==> y < LIMIT", "==> y < LIMIT");
@@ -91,9 +124,6 @@ class VerifyCommandTest {
     assertThat(((Element) failure.getParentNode()).getAttribute("name"))
         .isEqualTo("Sample.isDigit");
     assertThat(failure.getTextContent()).contains("open goal", "==>");
-
-    checkout.edit(KERNEL, "==> y < LIMIT", "<==> y < LIMIT").edit(SPEC, "x < end", "x <= end");
-    expect(1, checkout.verify("--jobs=1"), "(2 from the cache)", "Sample.isDigit (KeY)");
   }
 
   @Test

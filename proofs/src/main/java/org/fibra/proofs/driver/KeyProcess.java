@@ -11,26 +11,31 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.fibra.proofs.driver.KeyWorker.Attempt;
-import org.fibra.proofs.driver.KeyWorker.Loaded;
-import org.fibra.proofs.driver.KeyWorker.Request;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.gate.Scratch;
 import org.fibra.proofs.jml.SourceFile;
 import org.fibra.proofs.jml.SourceFile.Role;
-import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.replay.Attempt;
+import org.fibra.proofs.replay.Replay;
+import org.fibra.proofs.replay.Worker;
+import org.fibra.proofs.replay.Worker.Loaded;
+import org.fibra.proofs.replay.Worker.Request;
 
-/** One {@link KeyWorker}, started when first needed and again after it was stopped. */
+/** One {@link Worker}, started when first needed and again after it was stopped. */
 public final class KeyProcess implements AutoCloseable {
   private static final Duration LOAD_LIMIT = Duration.ofMinutes(15);
 
   private final Scratch scratch = new Scratch();
+  private final List<SourceFile> files;
   private final List<String> command = new ArrayList<>();
   private Process process;
   private Loaded loaded;
 
-  public KeyProcess(List<SourceFile> files) {
+  private KeyProcess(Class<?> worker, List<SourceFile> files) {
+    this.files = files;
     command.addAll(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -41,14 +46,28 @@ public final class KeyProcess implements AutoCloseable {
             "-Duser.home=" + scratch.path("home"),
             "-Djava.io.tmpdir=" + scratch.write("tmp/.keep", "").getParent(),
             "-cp",
-            System.getProperty("java.class.path"),
-            KeyWorker.class.getName(),
-            scratch.path(Sources.FOLDERS.get(Role.ASSUMED)).toString()));
-    scratch.path(Sources.FOLDERS.get(Role.ASSUMED)).toFile().mkdirs();
-    scratch.copy(files.stream().filter(file -> file.role() == Role.ASSUMED).toList());
-    scratch
-        .copy(files.stream().filter(file -> file.role() != Role.ASSUMED).toList())
-        .forEach(path -> command.add(path.toString()));
+            worker == Replay.class
+                ? ReplayPath.in(scratch.path("classes"))
+                : System.getProperty("java.class.path"),
+            worker.getName(),
+            scratch.path("assumed").toString()));
+    for (SourceFile file : files) {
+      if (file.role() == Role.ASSUMED) {
+        scratch.write("assumed/" + file.fileName(), file.text());
+      } else {
+        command.add(scratch.write("sources/" + file.fileName(), file.text()).toString());
+      }
+    }
+  }
+
+  /** Returns a process for {@link #search}. */
+  public static KeyProcess searcher(List<SourceFile> files) {
+    return new KeyProcess(Searcher.class, files);
+  }
+
+  /** Returns a process for {@link #replay}, which holds none of the search's code. */
+  static KeyProcess replayer(List<SourceFile> files) {
+    return new KeyProcess(Replay.class, files);
   }
 
   Loaded load() {
@@ -61,21 +80,30 @@ public final class KeyProcess implements AutoCloseable {
       }
     }
     if (loaded.error() != null) {
-      throw new GateException(scratch.relative(loaded.error()));
+      String message = loaded.error();
+      for (SourceFile file : files) {
+        String copy = "\\S*[/\\\\]sources[/\\\\]" + Pattern.quote(file.fileName());
+        message = message.replaceAll(copy, Matcher.quoteReplacement(file.path()));
+      }
+      throw new GateException(scratch.relative(message));
     }
     return loaded;
   }
 
-  public Attempt prove(String id, Duration limit) {
-    return prove(id, limit, limit);
+  /** The search gives up after some processor time, and the process is stopped by the clock. */
+  public Attempt search(String id, Duration processor, Duration clock) {
+    return ask(new Request(id, processor.toMillis(), null), clock);
   }
 
-  /** The search gives up after some processor time, and the process is stopped by the clock. */
-  public Attempt prove(String id, Duration processor, Duration clock) {
+  Attempt replay(String id, String proof, Duration clock) {
+    return ask(new Request(id, 0, proof), clock);
+  }
+
+  private Attempt ask(Request request, Duration clock) {
     load();
     try {
       BufferedWriter requests = process.outputWriter(StandardCharsets.UTF_8);
-      requests.write(Disk.JSON.writeValueAsString(new Request(id, processor.toMillis())) + "\n");
+      requests.write(Worker.LINES.writeValueAsString(request) + "\n");
       requests.flush();
       return reply(Attempt.class, clock);
     } catch (TimeoutException e) {
@@ -103,7 +131,7 @@ public final class KeyProcess implements AutoCloseable {
     if (line == null) {
       throw new IOException("KeY stopped: " + Disk.read(scratch.path("log")).strip());
     }
-    return Disk.JSON.readValue(line, type);
+    return Worker.LINES.readValue(line, type);
   }
 
   private void stop() {

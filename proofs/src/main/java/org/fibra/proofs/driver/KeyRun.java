@@ -1,23 +1,20 @@
 package org.fibra.proofs.driver;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.fibra.proofs.driver.KeyWorker.Attempt;
-import org.fibra.proofs.driver.KeyWorker.End;
-import org.fibra.proofs.driver.KeyWorker.Loaded;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.fibra.proofs.driver.Backlog.Found;
 import org.fibra.proofs.gate.Cache;
-import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.Parallel;
 import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
@@ -25,182 +22,202 @@ import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.SourceFile;
-import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.jml.UseGraph;
+import org.fibra.proofs.replay.Attempt;
+import org.fibra.proofs.replay.Environment;
+import org.fibra.proofs.replay.Worker.Loaded;
 
-/** Proves contracts with KeY, through the cache, and audits each closed proof. */
+/**
+ * Has KeY replay a proof of each contract. Wherever a proof comes from, be it the search, the cache
+ * or a bundle, only its replay makes the contract count.
+ */
 public final class KeyRun {
-  static final String SUITE = "KeY";
+  private static final String SUITE = "KeY";
 
   private final Sources sources;
   private final UseGraph graph;
-  private final Cache cache;
   private final Report report;
-  private final String prover = fingerprint();
-  private final Map<String, Attempt> accepted = new ConcurrentHashMap<>();
-  private final Map<SourceFile, Loaded> loaded = new ConcurrentHashMap<>();
-  private int cached;
+  private final int jobs;
+  private final Duration limit;
+  private final Map<String, String> accepted = new ConcurrentHashMap<>();
+  private final Set<Member> cached = ConcurrentHashMap.newKeySet();
+  private final Queue<Member> stale = new ConcurrentLinkedQueue<>();
+  private final Set<String> mismatches = Collections.synchronizedSet(new TreeSet<>());
+  private volatile String version = "";
 
-  public KeyRun(Sources sources, Cache cache, Report report) {
+  public KeyRun(Sources sources, Report report, int jobs, Duration limit) {
     this.sources = sources;
-    this.cache = cache;
     this.report = report;
+    this.jobs = jobs;
+    this.limit = limit;
     graph = new UseGraph(sources, Dialect.KEY);
   }
 
-  /** Hashes KeY's jars and the classes and resources that drive it. */
-  private static String fingerprint() {
-    StringBuilder all = new StringBuilder();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      Path path = Path.of(entry);
-      if (Files.isDirectory(path)) {
-        Disk.list(path.resolve("org/fibra/proofs")).stream()
-            .filter(file -> file.toString().matches(".*proofs.(key.|KeyWorker)[^/\\\\]*"))
-            .forEach(file -> all.append(Disk.hash(file)));
-      } else if (entry.contains("key-project") || entry.contains("fibra-proofs")) {
-        all.append(Disk.hash(path));
-      }
-    }
-    return Disk.hash(all.toString());
-  }
-
-  public void prove(List<Member> contracts, int jobs, Duration limit) {
-    List<Member> pending = new ArrayList<>();
+  /** Replays the proofs that the cache has, and searches for the rest and for any that fail. */
+  public void prove(List<Member> contracts, Cache cache) {
+    List<Found> kept = new ArrayList<>();
+    List<Member> missing = new ArrayList<>();
     for (Member contract : contracts) {
-      Optional<Attempt> known =
-          cache
-              .get(cacheKey(contract), Attempt.class)
-              .or(() -> cache.get(wholeKey(contract), Attempt.class));
-      if (known.isPresent()) {
-        cached++;
-        judge(contract, known.get(), 0);
-      } else {
-        pending.add(contract);
-      }
+      cache
+          .text(cacheKey(contract))
+          .ifPresentOrElse(
+              proof -> kept.add(new Found(contract, proof, 0)), () -> missing.add(contract));
     }
-    List<SourceFile> unseen =
-        sources.files().stream().filter(file -> seen(file).isEmpty()).toList();
-    // Loading is slow, so KeY gets only the files that are new to it or that a proof needs.
-    List<SourceFile> files =
-        graph.reach(Stream.concat(unseen.stream(), pending.stream().map(Member::file)).toList());
-    // Long proofs go first, so that no core is left idle at the end.
-    pending.sort(Comparator.comparingInt(member -> -member.body().size()));
-    Parallel.drain(
-        jobs,
-        pending,
-        queue -> {
-          try (KeyProcess key = new KeyProcess(files)) {
-            note(files, key.load());
-            for (Member next = queue.poll(); next != null; next = queue.poll()) {
-              long start = System.nanoTime();
-              Attempt attempt = key.prove(next.id(), limit);
-              judge(next, attempt, (System.nanoTime() - start) / 1_000_000);
-              if (attempt.end() == End.CLOSED) {
-                // A callee whose contract went unused may have been inlined: its body then counts.
-                boolean modular = attempt.used().containsAll(provedCallees(next));
-                cache.put(modular ? cacheKey(next) : wholeKey(next), attempt);
-              }
-            }
-          }
-        });
-    if (pending.isEmpty() && !unseen.isEmpty()) {
-      try (KeyProcess key = new KeyProcess(files)) {
-        note(files, key.load());
-      }
+    kept.forEach(found -> cached.add(found.contract()));
+    boolean all = contracts.size() == sources.contracts().size();
+    run(kept, missing, all ? sources.files() : filesOf(contracts), cache);
+    if (!stale.isEmpty()) {
+      List<Member> again = List.copyOf(stale);
+      again.forEach(cached::remove);
+      run(List.of(), again, filesOf(again), cache);
     }
-    report.check("KeY sees the same contracts as the guards", mismatches());
+    checkContracts();
   }
 
-  /** Returns the contracts that KeY found in a file, if it has loaded this very text. */
-  private Optional<Loaded> seen(SourceFile file) {
-    return Optional.ofNullable(loaded.get(file)).or(() -> cache.get(loadKey(file), Loaded.class));
-  }
-
-  private void note(List<SourceFile> files, Loaded all) {
-    for (SourceFile file : files) {
-      List<String> own =
-          all.contracts().stream().filter(id -> id.startsWith(file.className() + ".")).toList();
-      loaded.put(file, new Loaded(all.version(), own, null));
-      cache.put(loadKey(file), loaded.get(file));
-    }
-  }
-
-  private String loadKey(SourceFile file) {
-    return prover + " loads " + graph.filesHash(List.of(file));
-  }
-
-  private String wholeKey(Member contract) {
-    return cacheKey(contract) + graph.filesHash(graph.reach(List.of(contract.file())));
-  }
-
-  private List<String> provedCallees(Member member) {
-    return graph.callees(member).stream()
-        .filter(id -> !sources.member(id).isDefinition())
-        .filter(id -> sources.member(id).file().role() != Role.ASSUMED)
-        .toList();
+  /** Replays proofs, given by contract id, against all the sources. It searches for nothing. */
+  public void replay(Map<String, String> proofs) {
+    List<Found> given = new ArrayList<>();
+    proofs.forEach((id, proof) -> given.add(new Found(sources.member(id), proof, 0)));
+    run(given, List.of(), sources.files(), null);
+    checkContracts();
   }
 
   private String cacheKey(Member contract) {
-    return prover + " proves " + contract.id() + " " + graph.proofHash(contract);
+    return "proof of " + contract.id() + " " + graph.proofHash(contract);
   }
 
-  private List<String> mismatches() {
-    Set<String> ours = new TreeSet<>(sources.contracts().stream().map(Member::id).toList());
-    List<String> problems = new ArrayList<>();
-    List<String> theirs =
-        sources.files().stream().flatMap(f -> seen(f).orElseThrow().contracts().stream()).toList();
-    for (String id : theirs) {
+  /** Loading is slow, so KeY gets only the files that the proofs need. */
+  private List<SourceFile> filesOf(List<Member> contracts) {
+    return graph.reach(contracts.stream().map(Member::file).toList());
+  }
+
+  /** Each job searches while a search is left and then replays, so it loads KeY twice at most. */
+  private void run(List<Found> ready, List<Member> missing, List<SourceFile> files, Cache cache) {
+    Backlog backlog = new Backlog(missing.size());
+    ready.forEach(backlog::add);
+    // Long proofs go first, so that no core is left idle at the end.
+    Queue<Member> searches =
+        new ConcurrentLinkedQueue<>(
+            missing.stream().sorted(Comparator.comparingInt(m -> -m.body().size())).toList());
+    List<SourceFile> searched = filesOf(missing);
+    Parallel.drain(
+        jobs,
+        Collections.nCopies(jobs, SUITE),
+        unused -> {
+          try {
+            searchAll(searches, searched, backlog, cache);
+            replayAll(backlog, files);
+          } catch (RuntimeException | Error fault) {
+            searches.clear();
+            backlog.abandon();
+            throw fault;
+          }
+        });
+  }
+
+  private void searchAll(
+      Queue<Member> searches, List<SourceFile> files, Backlog backlog, Cache cache) {
+    try (KeyProcess key = KeyProcess.searcher(files)) {
+      for (Member next = searches.poll(); next != null; next = searches.poll()) {
+        note(files, key.load());
+        long start = System.nanoTime();
+        Attempt attempt = key.search(next.id(), limit, limit);
+        long millis = millisSince(start);
+        if (attempt.closed()) {
+          cache.putText(cacheKey(next), attempt.detail());
+          report.say(
+              String.format(
+                  Locale.ROOT,
+                  "%-7s %-8s %s (%.1f s)",
+                  "found",
+                  "search",
+                  next.id(),
+                  millis / 1e3));
+          backlog.add(new Found(next, attempt.detail(), millis));
+        } else {
+          report.add(new Result(SUITE, next.id(), State.FAILED, attempt.detail(), millis));
+        }
+        backlog.searchEnded();
+      }
+    }
+  }
+
+  private void replayAll(Backlog backlog, List<SourceFile> files) {
+    if (!backlog.hire()) {
+      return;
+    }
+    try (KeyProcess key = KeyProcess.replayer(files)) {
+      note(files, key.load());
+      for (Found next = backlog.take(); next != null; next = backlog.take()) {
+        long start = System.nanoTime();
+        Member contract = next.contract();
+        Attempt attempt = key.replay(contract.id(), next.proof(), limit);
+        List<String> problems = audit(attempt, graph.closure(List.of(contract.id()), graph::uses));
+        if (problems.isEmpty()) {
+          accepted.put(contract.id(), next.proof());
+        } else if (cached.contains(contract)) {
+          stale.add(contract);
+          report.say("The cached proof of " + contract.id() + " does not replay, and is dropped.");
+          continue;
+        }
+        State state = problems.isEmpty() ? State.PASSED : State.FAILED;
+        long millis = next.millis() + millisSince(start);
+        report.add(new Result(SUITE, contract.id(), state, String.join("\n", problems), millis));
+      }
+    }
+  }
+
+  private static long millisSince(long start) {
+    return (System.nanoTime() - start) / 1_000_000;
+  }
+
+  /** Returns the reasons not to believe a replay that may rely on the given contracts. */
+  static List<String> audit(Attempt replay, Set<String> allowed) {
+    if (!replay.closed()) {
+      return List.of(replay.detail());
+    }
+    return replay.used().stream()
+        .filter(id -> !allowed.contains(id))
+        .map(id -> "the proof relies on " + id + ", which is neither proved nor in specs/assumed")
+        .toList();
+  }
+
+  private void note(List<SourceFile> files, Loaded loaded) {
+    version = loaded.version();
+    Set<String> ours = new TreeSet<>();
+    sources.contracts().stream()
+        .filter(contract -> files.contains(contract.file()))
+        .forEach(contract -> ours.add(contract.id()));
+    for (String id : loaded.contracts()) {
       Member member = sources.member(id);
       if (!ours.remove(id) && (member == null || !member.isDefinition())) {
-        problems.add("KeY has a contract that the gate would not prove: " + id);
+        mismatches.add("KeY has a contract that the gate would not prove: " + id);
       }
     }
-    ours.forEach(id -> problems.add("KeY finds no contract on " + id));
-    return problems;
+    ours.forEach(id -> mismatches.add("KeY finds no contract on " + id));
   }
 
-  private void judge(Member contract, Attempt attempt, long millis) {
-    List<String> problems = audit(attempt, graph.closure(List.of(contract.id()), graph::uses));
-    if (problems.isEmpty()) {
-      accepted.put(contract.id(), attempt);
-    }
-    State state = problems.isEmpty() ? State.PASSED : State.FAILED;
-    report.add(new Result(SUITE, contract.id(), state, String.join("\n", problems), millis));
+  private void checkContracts() {
+    report.check("KeY sees the same contracts as the guards", List.copyOf(mismatches));
   }
 
-  /** Returns the reasons not to believe an attempt that may rely on the given contracts. */
-  static List<String> audit(Attempt attempt, Set<String> allowed) {
-    if (attempt.end() != End.CLOSED) {
-      return List.of(attempt.detail());
-    }
-    List<String> problems = new ArrayList<>();
-    if (!attempt.options().contains("intRules:javaSemantics")) {
-      problems.add("the proof is not under intRules:javaSemantics, but " + attempt.options());
-    }
-    if (!attempt.options().contains("runtimeExceptions:allow")
-        && !attempt.options().contains("runtimeExceptions:ban")) {
-      problems.add("the proof ignores run-time exceptions: " + attempt.options());
-    }
-    for (String id : attempt.used()) {
-      if (!allowed.contains(id)) {
-        problems.add(
-            "the proof relies on " + id + ", which is neither proved nor in specs/assumed");
-      }
-    }
-    return problems;
-  }
-
-  /** Returns the proofs that closed and passed the audit, by contract id. */
-  public Map<String, Attempt> accepted() {
+  /** Returns the text of each proof that replayed and passed the audit, by contract id. */
+  public Map<String, String> accepted() {
     return accepted;
   }
 
+  /** Returns how many of the proofs came from the cache, and replayed. */
   public int cached() {
-    return cached;
+    return cached.size();
   }
 
   public String version() {
-    return seen(sources.files().get(0)).orElseThrow().version();
+    return version;
+  }
+
+  /** Returns the taclet options, which each replay found in force. */
+  public SortedSet<String> options() {
+    return new TreeSet<>(Environment.OPTIONS);
   }
 }

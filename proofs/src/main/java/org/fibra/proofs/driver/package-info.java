@@ -1,2 +1,5 @@
-/** Runs KeY in processes of its own, through the cache. It uses {@code jml} and {@code key}. */
+/**
+ * Runs KeY in processes of its own, to search and to replay. It uses {@code jml}, {@code key} and
+ * {@code replay}.
+ */
 package org.fibra.proofs.driver;

@@ -38,7 +38,7 @@ public final class Disk {
 
   public static String read(Path file) {
     try {
-      return Files.readString(file).replace("\r\n", "\n");
+      return Files.readString(file).replace("\r\n", "\n").replaceFirst("^\\uFEFF", "");
     } catch (IOException e) {
       throw new GateException(file + ": cannot be read as UTF-8 text (" + e + ")", e);
     }
@@ -58,11 +58,15 @@ public final class Disk {
     }
   }
 
-  /** Replaces a file in one step, so that an interrupted run leaves no half of it. */
   public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Replaces a file in one step, so that an interrupted run leaves no half of it. */
+  public static void write(Path file, byte[] bytes) {
     try {
       Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
-      Path draft = Files.writeString(folder.resolve(UUID.randomUUID() + ".tmp"), text);
+      Path draft = Files.write(folder.resolve(UUID.randomUUID() + ".tmp"), bytes);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new GateException(file + ": cannot be written (" + e + ")", e);

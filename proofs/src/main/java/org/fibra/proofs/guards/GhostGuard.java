@@ -13,9 +13,9 @@ import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Token;
 
 /**
- * Limits what {@code set} may assign. The compiler drops it, so in the kernel it may assign only a
- * ghost local. KeY's loop rule does not see it as a write, so in a loop it may assign only a ghost
- * local of that loop's body.
+ * Limits what {@code set} may assign. The compiler drops it, so in code that may run it may assign
+ * only a ghost local. KeY's loop rule does not see it as a write, so in a loop it may assign only a
+ * ghost local of that loop's body.
  */
 final class GhostGuard {
   private GhostGuard() {}
@@ -23,7 +23,7 @@ final class GhostGuard {
   static List<Finding> check(Member method) {
     SourceFile file = method.file();
     List<Finding> findings = new ArrayList<>();
-    if (file.role() == Role.KERNEL) {
+    if (file.role() == Role.KERNEL || file.role() == Role.USER) {
       check(file, method.body(), "method", findings);
     }
     for (Statement loop : method.declaration().findAll(Statement.class)) {

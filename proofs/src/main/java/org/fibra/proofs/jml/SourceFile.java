@@ -26,7 +26,9 @@ public final class SourceFile {
     KERNEL,
     VOCABULARY,
     LEMMA,
-    ASSUMED
+    ASSUMED,
+    /** A class from outside the checkout: a lemma, or code that runs. */
+    USER
   }
 
   private final String path;
@@ -174,9 +176,14 @@ public final class SourceFile {
     return lineStarts[token.line() - 1];
   }
 
-  /** Returns the path from the root of the checkout, with forward slashes. */
+  /** Returns the path from the root of the checkout, or as the user gave it. */
   public String path() {
     return path;
+  }
+
+  /** Returns the name that KeY's copy has. */
+  public String fileName() {
+    return className() + ".java";
   }
 
   public Role role() {

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
@@ -25,7 +27,13 @@ public final class Sources {
 
   public Sources(List<SourceFile> files) {
     this.files = List.copyOf(files);
+    Map<String, SourceFile> classes = new TreeMap<>();
     for (SourceFile file : files) {
+      // Contracts, hashes and KeY's copies all go by the simple name of a class.
+      SourceFile other = classes.put(file.className(), file);
+      if (other != null) {
+        throw new GateException(file.path() + ": " + other.path() + " has a class of this name");
+      }
       for (Member member : file.members()) {
         if (members.put(member.id(), member) != null) {
           throw new GateException(file.path() + ": two methods are named " + member.id());
@@ -36,18 +44,38 @@ public final class Sources {
 
   public static Sources read(Path root) {
     List<SourceFile> files = new ArrayList<>();
-    for (Role role : Role.values()) {
-      for (Path file : Disk.list(root.resolve(FOLDERS.get(role)))) {
-        String path = root.relativize(file).toString().replace('\\', '/');
-        if (path.endsWith(".key") || path.endsWith(".jml")) {
-          throw new GateException(path + ": a prover could read this file, and the guards do not");
-        }
-        if (path.endsWith(".java") && !path.endsWith("/package-info.java")) {
-          files.add(new SourceFile(path, role, Disk.read(file)));
-        }
-      }
+    for (Role role : new TreeSet<>(FOLDERS.keySet())) {
+      files.addAll(read(root.resolve(FOLDERS.get(role)), role, root::relativize));
     }
     return new Sources(files);
+  }
+
+  /** Returns these sources with a user's own, which are all the Java files under a folder. */
+  public Sources with(Path folder) {
+    List<SourceFile> all = new ArrayList<>(files);
+    all.addAll(read(folder, Role.USER, file -> file));
+    return new Sources(all);
+  }
+
+  private static List<SourceFile> read(Path folder, Role role, UnaryOperator<Path> shown) {
+    List<SourceFile> files = new ArrayList<>();
+    for (Path file : Disk.list(folder)) {
+      String path = shown.apply(file).toString().replace('\\', '/');
+      if (path.endsWith(".key") || path.endsWith(".jml")) {
+        throw new GateException(path + ": a prover could read this file, and the guards do not");
+      }
+      if (isSource(file)) {
+        files.add(new SourceFile(path, role, Disk.read(file)));
+      }
+    }
+    return files;
+  }
+
+  /**
+   * Tells whether a file holds a class. A name with a dot in front is an editor's or a system's.
+   */
+  public static boolean isSource(Path file) {
+    return file.getFileName().toString().matches("(?!\\.|(package|module)-info\\.java).*\\.java");
   }
 
   public List<SourceFile> files() {
@@ -76,7 +104,7 @@ public final class Sources {
 
   /** Returns the contracts that must be proved. */
   public List<Member> contracts() {
-    return methods(Role.KERNEL, Role.VOCABULARY, Role.LEMMA);
+    return methods(Role.KERNEL, Role.VOCABULARY, Role.LEMMA, Role.USER);
   }
 
   /** Keeps the members that a name selects: an id or a class, in which * stands for anything. */
@@ -94,7 +122,7 @@ public final class Sources {
         .toList();
   }
 
-  private static boolean selects(String name, Member member) {
+  public static boolean selects(String name, Member member) {
     return matches(name, member.id()) || matches(name, member.file().className());
   }
 

@@ -82,6 +82,12 @@ public final class UseGraph {
     return seen;
   }
 
+  /** Returns some contracts, and all others that must be proved for them to hold. */
+  public List<Member> needed(List<Member> contracts) {
+    Set<String> ids = closure(contracts.stream().map(Member::id).toList(), this::uses);
+    return sources.contracts().stream().filter(member -> ids.contains(member.id())).toList();
+  }
+
   /** Returns some files, the vocabulary, the assumptions, and every class that those name. */
   public List<SourceFile> reach(List<SourceFile> files) {
     Set<SourceFile> seen = new HashSet<>(files);

@@ -1,15 +1,11 @@
 package org.fibra.proofs.key;
 
-import java.util.List;
-
 /**
- * What KeY made of one contract.
+ * What the search made of one contract. Only a replay decides whether it is proved.
  *
  * @param closed whether KeY closed the proof
  * @param openGoal the first goal that stayed open, or an empty text
  * @param steps the number of rule applications
- * @param options the taclet options in force, such as {@code intRules:javaSemantics}
- * @param usedContracts the contracts that the proof applied, as {@code Class.method}
+ * @param proof the text of the closed proof's file, or an empty text
  */
-public record Outcome(
-    boolean closed, String openGoal, int steps, List<String> options, List<String> usedContracts) {}
+public record Outcome(boolean closed, String openGoal, int steps, String proof) {}

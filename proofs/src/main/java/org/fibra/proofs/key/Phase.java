@@ -141,6 +141,10 @@ final class Phase implements Strategy {
     if (use.never() || at == null) {
       return TopRuleAppCost.INSTANCE;
     }
+    if (kind != Kind.EXECUTE && readsOtherSort(app, at) && !isUnderBinder(at)) {
+      // A replay refuses KeY's shortcut for this read, so the axiom must come first.
+      return NumberRuleAppCost.create(-8000);
+    }
     if (kind == Kind.LAW || use.underBinders()) {
       return base.computeCost(app, at, goal, state);
     }
@@ -156,6 +160,12 @@ final class Phase implements Strategy {
             ? use.executing() || Terms.hasProgram(focus)
             : use.onBinders() || focus.boundVars().isEmpty();
     return allowed ? base.computeCost(app, at, goal, state) : TopRuleAppCost.INSTANCE;
+  }
+
+  /** Tells whether a rule reads a value of one sort from a heap that was filled with another. */
+  private static boolean readsOtherSort(RuleApp app, PosInOccurrence at) {
+    return app.rule().name().toString().equals("selectOfMemset")
+        && !at.subTerm().sub(0).sub(2).sort().extendsTrans(at.subTerm().sort());
   }
 
   private static boolean isUnderBinder(PosInOccurrence at) {

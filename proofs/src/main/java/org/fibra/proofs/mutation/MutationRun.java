@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fibra.proofs.driver.KeyProcess;
-import org.fibra.proofs.driver.KeyWorker.Attempt;
-import org.fibra.proofs.driver.KeyWorker.End;
 import org.fibra.proofs.gate.Parallel;
 import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
@@ -19,6 +17,8 @@ import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.mutation.MutationLog.Fate;
+import org.fibra.proofs.replay.Attempt;
+import org.fibra.proofs.replay.Attempt.End;
 
 /**
  * Has KeY try each undecided mutant of some kernel methods against the method's own contract. A
@@ -90,13 +90,13 @@ public final class MutationRun {
       List<Mutant> loaded = new ArrayList<>(taken);
       taken.stream().map(Mutant::method).distinct().map(Mutant::control).forEach(loaded::add);
       MutantBatch batch = new MutantBatch(sources, loaded);
-      try (KeyProcess key = new KeyProcess(batch.files())) {
+      try (KeyProcess key = KeyProcess.searcher(batch.files())) {
         for (Mutant mutant : taken) {
           Attempt control = control(mutant.method(), batch, key);
           if (control.end() == End.CLOSED) {
             Duration brief = Duration.ofMillis(control.millis()).multipliedBy(2).plus(SLACK);
             Duration allowed = log.fate(mutant) == Fate.PENDING ? brief : limit;
-            record(mutant, key.prove(batch.id(mutant), allowed, limit));
+            record(mutant, key.search(batch.id(mutant), allowed, limit));
           }
         }
       }
@@ -113,7 +113,7 @@ public final class MutationRun {
 
   private Attempt control(Member method, MutantBatch batch, KeyProcess key) {
     if (!controls.containsKey(method.id())) {
-      Attempt attempt = key.prove(batch.id(Mutant.control(method)), limit);
+      Attempt attempt = key.search(batch.id(Mutant.control(method)), limit, limit);
       controls.put(method.id(), attempt);
       boolean closed = attempt.end() == End.CLOSED;
       String why = closed ? "" : "not proved, so no mutant was tried\n" + attempt.detail();

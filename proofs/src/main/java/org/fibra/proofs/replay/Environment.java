@@ -1,0 +1,140 @@
+package org.fibra.proofs.replay;
+
+import de.uka.ilkd.key.control.DefaultUserInterfaceControl;
+import de.uka.ilkd.key.control.KeYEnvironment;
+import de.uka.ilkd.key.java.abstraction.KeYJavaType;
+import de.uka.ilkd.key.logic.op.IProgramMethod;
+import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.proof.init.ProofInputException;
+import de.uka.ilkd.key.proof.io.ProblemLoaderException;
+import de.uka.ilkd.key.settings.ProofIndependentSettings;
+import de.uka.ilkd.key.settings.ProofSettings;
+import de.uka.ilkd.key.speclang.Contract;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** KeY with one set of sources loaded. KeY has global state: use one thread in a JVM. */
+public final class Environment implements AutoCloseable {
+  /** The taclet options of every proof, in the order of their names. */
+  public static final List<String> OPTIONS =
+      List.of(
+          "JavaCard:off",
+          "Strings:on",
+          "assertions:safe",
+          "bigint:on",
+          "floatRules:strictfpOnly",
+          "initialisation:disableStaticInitialisation",
+          "intRules:javaSemantics",
+          "integerSimplificationRules:full",
+          "javaLoopTreatment:efficient",
+          "mergeGenerateIsWeakeningGoal:off",
+          "methodExpansion:modularOnly",
+          "modelFields:treatAsAxiom",
+          "moreSeqRules:off",
+          "permissions:off",
+          "programRules:Java",
+          "reach:on",
+          "runtimeExceptions:ban",
+          "sequences:on",
+          "soundDefaultContracts:on",
+          "wdChecks:off",
+          "wdOperator:L");
+
+  private final Workspace workspace;
+  private final KeYEnvironment<DefaultUserInterfaceControl> key;
+  private final SortedMap<String, Contract> contracts = new TreeMap<>();
+
+  private Environment(Workspace workspace, Set<String> classes)
+      throws IOException, ProblemLoaderException {
+    this.workspace = workspace;
+    Map<String, String> choices = new HashMap<>();
+    OPTIONS.forEach(option -> choices.put(category(option), option));
+    ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().setDefaultChoices(choices);
+    ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings().setUseOriginLabels(false);
+    key =
+        KeYEnvironment.load(
+            workspace.path(Workspace.SOURCES).toFile(),
+            null,
+            workspace.path(Workspace.LIBRARY).toFile(),
+            null);
+    for (Contract contract : key.getSpecificationRepository().getAllContracts()) {
+      if (contract.getTarget() instanceof IProgramMethod method
+          && !method.isModel()
+          && classes.contains(contract.getKJT().getName())
+          && contracts.put(id(contract), contract) != null) {
+        throw new IOException(id(contract) + " has more than one contract");
+      }
+    }
+  }
+
+  /**
+   * Loads the sources.
+   *
+   * @param sources Java files, each with one class named as the file
+   * @param assumed a folder of Java files that stand in for classes of the JDK
+   * @throws IOException if a file cannot be read, or KeY rejects one
+   */
+  public static Environment load(List<Path> sources, Path assumed) throws IOException {
+    Workspace workspace = Workspace.create(sources, assumed);
+    try {
+      return new Environment(
+          workspace,
+          sources.stream()
+              .map(file -> file.getFileName().toString().replace(".java", ""))
+              .collect(Collectors.toSet()));
+    } catch (ProblemLoaderException | IOException | RuntimeException fault) {
+      workspace.close();
+      throw new IOException("KeY cannot load the sources\n" + Worker.causes(fault), fault);
+    }
+  }
+
+  static String category(String option) {
+    return option.substring(0, option.indexOf(':'));
+  }
+
+  static String id(Contract contract) {
+    KeYJavaType type = contract.getKJT();
+    IProgramMethod method = (IProgramMethod) contract.getTarget();
+    return type.getName() + "." + (method.isConstructor() ? type.getName() : method.getName());
+  }
+
+  /** Returns the contracts of the sources, as {@code Class.method} or {@code Class.Class}. */
+  public List<String> contracts() {
+    return List.copyOf(contracts.keySet());
+  }
+
+  private Contract contract(String id) {
+    Contract contract = contracts.get(id);
+    if (contract == null) {
+      throw new IllegalArgumentException("no contract " + id);
+    }
+    return contract;
+  }
+
+  /** Returns KeY's own name for a contract. */
+  public String name(String id) {
+    return contract(id).getName();
+  }
+
+  /** Returns a new proof, whose one goal is the contract. The caller disposes of it. */
+  public Proof start(String id) {
+    try {
+      return key.createProof(contract(id).createProofObl(key.getInitConfig()));
+    } catch (ProofInputException fault) {
+      throw new IllegalStateException("KeY cannot state the contract " + id, fault);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    key.dispose();
+    workspace.close();
+  }
+}
