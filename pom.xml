@@ -20,6 +20,7 @@
   <modules>
     <module>kernel</module>
     <module>toolkit</module>
+    <module>tests/kit</module>
     <module>tests</module>
     <module>proofs</module>
   </modules>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.fibra</groupId>
         <artifactId>fibra-toolkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fibra</groupId>
+        <artifactId>fibra-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,7 +43,10 @@ class ArchitectureTest {
           layer("internal.planning", "internal.observers", "internal.witness"),
           layer("agents", "internal.planning"),
           layer("root", "internal.base"),
-          layer("cli", "root", "agents", "io"));
+          layer("scenarios", "agents"),
+          layer("internal.generation", "scenarios"),
+          layer("testing", "internal.generation"),
+          layer("cli", "root", "testing", "io"));
 
   private static URL home(Class<?> type) {
     return type.getProtectionDomain().getCodeSource().getLocation();

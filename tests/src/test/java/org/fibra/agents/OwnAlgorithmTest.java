@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import org.fibra.oracle.Program;
 import org.junit.jupiter.api.Test;
 
-/** Compiles and runs the example of docs/own-algorithms.md, as its reader would. */
+/** Compiles and runs the example of docs/simulator.md, as its reader would. */
 class OwnAlgorithmTest {
   @Test
   void thePageShowsTheExampleAndWhatItPrints() throws IOException, InterruptedException {
     Path source = Path.of("examples", "OwnAlgorithm.java");
     String output = Program.output(source);
     String code = Files.readString(source);
-    assertThat(Files.readString(Path.of("docs", "own-algorithms.md")).replace("\r", ""))
+    assertThat(Files.readString(Path.of("docs", "simulator.md")).replace("\r", ""))
         .contains(code.substring(code.indexOf("/**")).replace("\r", "") + "```")
         .contains("OwnAlgorithm.java\n" + output.replace("\r", "") + "```");
   }

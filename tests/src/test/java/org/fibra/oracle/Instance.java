@@ -13,6 +13,7 @@ import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
+import org.fibra.scenarios.Scenario;
 
 /** A network of agents, in a form that prints well. It is static if it has one round. */
 public record Instance(Model model, List<Value> values, List<List<Arc>> rounds) {
@@ -42,6 +43,16 @@ public record Instance(Model model, List<Value> values, List<List<Arc>> rounds) 
         network.values(),
         IntStream.range(0, network.period())
             .mapToObj(r -> arcs(network.sources(r), network.targets(r)))
+            .toList());
+  }
+
+  /** Returns the network of one of the test kit's scenarios. */
+  public static Instance of(Scenario scenario) {
+    return new Instance(
+        scenario.setting().model(),
+        scenario.network().values(),
+        scenario.rounds().stream()
+            .map(round -> round.stream().map(arc -> new Arc(arc.source(), arc.target())).toList())
             .toList());
   }
 

@@ -19,6 +19,8 @@ import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
 import org.fibra.oracle.Instance.Arc;
+import org.fibra.scenarios.Setting;
+import org.fibra.testkit.Scenarios;
 
 /** Legal networks for properties. They shrink to fewer nodes, fewer arcs and smaller values. */
 public final class Instances {
@@ -80,7 +82,7 @@ public final class Instances {
             .as((fibres, seed) -> Instance.of(model, Generators.lifted(model, fibres, seed)));
     Arbitrary<Instance> slow = Arbitraries.integers().between(5, 12).map(n -> chain(model, n, 1));
     return Arbitraries.frequencyOf(
-        Tuple.of(4, drawn(model, 1)), Tuple.of(4, lifted), Tuple.of(2, slow));
+        Tuple.of(4, drawn(Setting.of(model))), Tuple.of(4, lifted), Tuple.of(2, slow));
   }
 
   private static Arbitrary<Instance> changing(Model model) {
@@ -97,31 +99,20 @@ public final class Instances {
         fixed(model)
             .map(one -> new Instance(model, one.values(), List.of(one.rounds().get(0), List.of())));
     return Arbitraries.frequencyOf(
-        Tuple.of(3, periods.flatMap(period -> drawn(model, period))),
+        Tuple.of(3, drawn(Setting.dynamic(model))),
         Tuple.of(2, generated),
         Tuple.of(3, paused),
         Tuple.of(2, slow));
   }
 
-  /** Any values and any arcs, to which those that connect the network are added. */
-  private static Arbitrary<Instance> drawn(Model model, int period) {
-    Arbitrary<Integer> ends = Arbitraries.integers().between(0, 6);
-    return Combinators.combine(
-            Arbitraries.integers().between(0, 2).map(Value::of).list().ofMinSize(1).ofMaxSize(7),
-            Combinators.combine(ends, ends).as(Arc::new).list().ofMaxSize(12))
-        .as((values, arcs) -> connected(model, values, arcs, period));
-  }
-
-  private static Instance connected(Model model, List<Value> values, List<Arc> drawn, int period) {
-    int n = values.size();
-    List<Arc> arcs = new ArrayList<>();
-    drawn.forEach(arc -> arcs.add(new Arc(arc.from() % n, arc.to() % n)));
-    Instance instance = dealt(model, values, arcs, period);
-    for (int v = 0; !Naive.isStronglyConnected(instance.union()); v++) {
-      arcs.add(new Arc(v, (v + 1) % n));
-      instance = dealt(model, values, arcs, period);
-    }
-    return instance;
+  /** The test kit's networks, with three values. */
+  private static Arbitrary<Instance> drawn(Setting setting) {
+    return Scenarios.in(setting)
+        .upTo(7)
+        .withInputs(List.of(Value.of(0), Value.of(1), Value.of(2)))
+        .any()
+        .filter(scenario -> setting.dynamic() == (scenario.rounds().size() > 1))
+        .map(Instance::of);
   }
 
   private static Instance dealt(Model model, List<Value> values, List<Arc> arcs, int period) {

@@ -1,6 +1,7 @@
 package org.fibra.statements;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fibra.testkit.Reports.assertPasses;
 
 import java.util.List;
 import java.util.Random;
@@ -8,9 +9,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.fibra.agents.Algorithm;
 import org.fibra.agents.Input;
@@ -27,6 +31,11 @@ import org.fibra.oracle.Naive;
 import org.fibra.oracle.Planted;
 import org.fibra.oracle.RandomAlgorithm;
 import org.fibra.oracle.Samples;
+import org.fibra.scenarios.Fibration;
+import org.fibra.scenarios.Scenario;
+import org.fibra.scenarios.Setting;
+import org.fibra.testing.Tester;
+import org.fibra.testkit.Scenarios;
 
 /** Lemma 3.1: the lift of a computation on a base is a computation. */
 class Lemma31Test {
@@ -75,6 +84,28 @@ class Lemma31Test {
         "ports, with a fibre of several agents",
         instance.model() == Model.PORTS && Set.copyOf(states).size() < states.size());
     Instances.requireCoverage(instance);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void holdsOnLiftsOfDynamicNetworks(@ForAll("dynamicLifts") Fibration drawn, @ForAll long seed) {
+    Scenario lift = drawn.lift();
+    Algorithm<Long, Long> algorithm = RandomAlgorithm.of(lift.setting().model(), seed);
+    assertPasses(Tester.of(() -> algorithm).only(lift).commutesWithLifting());
+    Instances.require("several rounds", lift.rounds().size() > 1);
+  }
+
+  @Provide
+  Arbitrary<Fibration> dynamicLifts() {
+    return Arbitraries.of(Model.BROADCAST, Model.OUTDEGREE, Model.SYMMETRIC)
+        .flatMap(model -> Scenarios.in(Setting.dynamic(model)).lifts());
+  }
+
+  @Example
+  void holdsUnderPortsInAnyOrder() {
+    assertPasses(
+        Tester.of(() -> RandomAlgorithm.of(Model.PORTS, 1))
+            .in(Setting.of(Model.PORTS))
+            .commutesWithLifting());
   }
 
   @Example

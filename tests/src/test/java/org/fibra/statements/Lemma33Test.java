@@ -2,14 +2,18 @@ package org.fibra.statements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fibra.oracle.Truth.assertComputes;
+import static org.fibra.testkit.Reports.assertPasses;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.fibra.agents.Algorithm;
 import org.fibra.network.Model;
 import org.fibra.oracle.Instance;
@@ -17,6 +21,9 @@ import org.fibra.oracle.Instance.Arc;
 import org.fibra.oracle.Instances;
 import org.fibra.oracle.RandomAlgorithm;
 import org.fibra.oracle.Samples;
+import org.fibra.scenarios.Scenario;
+import org.fibra.testing.Tester;
+import org.fibra.testkit.Scenarios;
 
 /** Lemma 3.3: a computed function depends only on the multiset of its inputs. */
 class Lemma33Test {
@@ -31,6 +38,20 @@ class Lemma33Test {
   void alsoInDynamicNetworks(
       @ForAll(supplier = Instances.Dynamic.class) Instance instance, @ForAll long seed) {
     assertRenames(instance, seed);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void alsoWithHelpAndLateStarts(@ForAll("scenarios") Scenario scenario, @ForAll long seed) {
+    Algorithm<Long, Long> algorithm = RandomAlgorithm.of(scenario.setting().model(), seed);
+    assertPasses(Tester.of(() -> algorithm).only(scenario).seed(seed).ignoresNumbering());
+    Instances.require("late starts", scenario.starts().stream().anyMatch(start -> start > 1));
+  }
+
+  @Provide
+  Arbitrary<Scenario> scenarios() {
+    return Arbitraries.of(Model.class)
+        .flatMap(Scenarios::settings)
+        .flatMap(setting -> Scenarios.in(setting).any());
   }
 
   @Example

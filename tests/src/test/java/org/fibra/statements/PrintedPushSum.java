@@ -28,7 +28,7 @@ final class PrintedPushSum
   private final boolean leaders;
   private final boolean corrected;
 
-  private PrintedPushSum(Value value, boolean leaders, boolean corrected) {
+  PrintedPushSum(Value value, boolean leaders, boolean corrected) {
     this.value = value;
     this.leaders = leaders;
     this.corrected = corrected;

@@ -1,9 +1,12 @@
 package org.fibra.statements;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fibra.testkit.Reports.assertFails;
+import static org.fibra.testkit.Reports.assertPasses;
 
 import java.util.Collections;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
@@ -14,11 +17,16 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.internal.base.Bridge;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.PushSum;
+import org.fibra.network.Model;
+import org.fibra.network.Value;
 import org.fibra.oracle.ExactRun;
 import org.fibra.oracle.Instance;
 import org.fibra.oracle.Instances;
 import org.fibra.oracle.Samples;
 import org.fibra.oracle.Truth;
+import org.fibra.scenarios.Setting;
+import org.fibra.testing.Report;
+import org.fibra.testing.Tester;
 
 /** A round of Push-Sum conserves the totals of y and z, and the exact one keeps z positive. */
 class PushSumMassTest {
@@ -59,6 +67,18 @@ class PushSumMassTest {
     }
     Instances.require("the largest total", shift == 0);
     Instances.require("parallel arcs", Samples.network(graph).simple().arcs() < sources.length);
+  }
+
+  @Example
+  void inAlgorithmOneOnlyOnceItIsCorrected() {
+    Setting setting = Setting.dynamic(Model.OUTDEGREE).withBound(2).withLateStarts();
+    Function<Boolean, Report> weight =
+        corrected ->
+            Tester.of(() -> new PrintedPushSum(Value.of(1), false, corrected))
+                .in(setting)
+                .conserves("z", PrintedPushSum.State::z);
+    assertPasses(weight.apply(true));
+    assertThat(assertFails(weight.apply(false)).due()).isEqualTo("2");
   }
 
   @Example

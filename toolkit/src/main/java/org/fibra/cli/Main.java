@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       BaseCommand.class,
       RunCommand.class,
+      TestCommand.class,
       CheckCommand.class,
       TheoremsCommand.class,
       CommandLine.HelpCommand.class,

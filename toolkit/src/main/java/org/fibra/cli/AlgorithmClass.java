@@ -1,0 +1,97 @@
+package org.fibra.cli;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fibra.agents.Algorithm;
+import org.fibra.agents.Output;
+import org.fibra.network.InputException;
+import org.fibra.scenarios.Help;
+import org.fibra.scenarios.Setting;
+
+/** The algorithm in a user's file, and how to make one from what its agents are told. */
+record AlgorithmClass(Path file, Class<?> type) {
+  /** Takes the file's public class or, if that is no algorithm, its only one. */
+  static AlgorithmClass in(Path file) {
+    List<Class<?>> algorithms =
+        AlgorithmSource.compile(file).stream()
+            .filter(Algorithm.class::isAssignableFrom)
+            .filter(type -> !Modifier.isAbstract(type.getModifiers()) && !type.isAnonymousClass())
+            .toList();
+    Optional<Class<?>> main =
+        algorithms.stream()
+            .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isMemberClass())
+            .findFirst();
+    if (main.isEmpty() && algorithms.size() != 1) {
+      throw new InputException(
+          file.toString(),
+          0,
+          "its public class must implement Algorithm.Broadcast, Algorithm.OutdegreeAware or"
+              + " Algorithm.PortAware, and Output, of org.fibra.agents");
+    }
+    AlgorithmClass found = new AlgorithmClass(file, main.orElse(algorithms.get(0)));
+    if (!Output.class.isAssignableFrom(found.type())) {
+      throw found.fault(
+          "must also implement org.fibra.agents.Output, to say what an agent outputs");
+    }
+    return found;
+  }
+
+  String name() {
+    return type.getSimpleName();
+  }
+
+  boolean usesPorts() {
+    return Algorithm.PortAware.class.isAssignableFrom(type);
+  }
+
+  /** Picks the constructor that takes the help, or else its one number, or else nothing. */
+  Function<Help, Algorithm<Object, ?>> maker(Setting setting) {
+    boolean sized = setting.knownSize() || setting.bound().isPresent();
+    boolean oneNumber = sized != (setting.leaders() > 0);
+    Optional<Function<Help, Algorithm<Object, ?>>> maker =
+        constructor(Help.class).map(made -> help -> make(made, help));
+    return maker
+        .or(
+            () ->
+                constructor(int.class)
+                    .filter(unused -> oneNumber)
+                    .map(made -> help -> make(made, help.bound().orElse(help.leaders()))))
+        .or(() -> constructor().map(made -> help -> make(made)))
+        .orElseThrow(
+            () ->
+                fault(
+                    "needs a constructor that takes nothing, or an org.fibra.scenarios.Help, or an"
+                        + " int: that of --size or --bound, or else of --leaders, but not of both"));
+  }
+
+  private Optional<Constructor<?>> constructor(Class<?>... parameters) {
+    return Stream.of(type.getDeclaredConstructors())
+        .filter(made -> Arrays.equals(made.getParameterTypes(), parameters))
+        .filter(Constructor::trySetAccessible)
+        .findFirst();
+  }
+
+  @SuppressWarnings("unchecked") // States go only from the algorithm back to itself.
+  private static Algorithm<Object, ?> make(Constructor<?> constructor, Object... arguments) {
+    try {
+      return (Algorithm<Object, ?>) constructor.newInstance(arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(e.getCause());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private InputException fault(String cause) {
+    return new InputException(file.toString(), 0, name() + " " + cause);
+  }
+}

@@ -1,0 +1,41 @@
+package org.fibra.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Keeps a user's code from garbling a result: what it prints goes to standard error, and a call of
+ * {@code System.exit} ends in failure. This is no sandbox.
+ */
+final class Containment {
+  private Containment() {}
+
+  static <T> T run(PrintWriter err, Supplier<T> work) {
+    PrintStream out = System.out;
+    Thread hook = new Thread(() -> failIfExiting(err));
+    Runtime.getRuntime().addShutdownHook(hook);
+    System.setOut(System.err);
+    try {
+      return work.get();
+    } finally {
+      System.setOut(out);
+      Runtime.getRuntime().removeShutdownHook(hook);
+    }
+  }
+
+  /** A signal runs the hook too, but not through {@code Runtime.exit}. */
+  private static void failIfExiting(PrintWriter err) {
+    if (Thread.getAllStackTraces().values().stream()
+        .flatMap(Stream::of)
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals(Runtime.class.getName())
+                    && frame.getMethodName().equals("exit"))) {
+      err.println("fibra: the algorithm called System.exit; throw instead, to see the scenario");
+      err.flush();
+      Runtime.getRuntime().halt(ExitCode.FAILED);
+    }
+  }
+}

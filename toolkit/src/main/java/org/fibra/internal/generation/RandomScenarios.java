@@ -1,0 +1,166 @@
+package org.fibra.internal.generation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fibra.agents.Generators;
+import org.fibra.network.DynamicNetwork;
+import org.fibra.network.Model;
+import org.fibra.network.Network;
+import org.fibra.network.Value;
+import org.fibra.scenarios.Scenario;
+import org.fibra.scenarios.Scenario.Arc;
+
+/** Draws scenarios: ordinary ones, lifts of a small base, and those that strain an algorithm. */
+public final class RandomScenarios {
+  private static final int ORDINARY = 10;
+  private static final int FIBRES = 3;
+  private static final int PERIOD = 4;
+  private static final int PAUSE = 12;
+  private static final int FEW = 6;
+
+  /** Averaging needs some n² rounds on a path, so paths stay shorter than the other shapes. */
+  private static final int LONG_PATH = 14;
+
+  private final Scope scope;
+  private final Random random;
+  private final Model model;
+
+  public RandomScenarios(Scope scope, Random random) {
+    this.scope = scope;
+    this.random = random;
+    this.model = scope.setting().undirected() ? Model.SYMMETRIC : scope.setting().model();
+  }
+
+  /** Returns an ordinary scenario or, one time in four, a lift. */
+  public Scenario next() {
+    return random.nextInt(4) == 0 ? lift() : ordinary();
+  }
+
+  /** As {@link #next} or, one time in ten, an adversarial scenario. */
+  public Scenario any() {
+    return random.nextInt(10) > 0 ? next() : Scope.shuffled(adversarial(), random).get(0);
+  }
+
+  private Scenario ordinary() {
+    int most = Math.min(scope.most(), scope.fewest() - 1 + ORDINARY);
+    int n = Math.max(random.nextInt(scope.fewest(), most + 1), random.nextInt(most + 1));
+    int period = period();
+    List<List<Arc>> rounds;
+    if (period == 1 || random.nextBoolean()) {
+      rounds =
+          Stream.generate(() -> arcs(Generators.random(model, n, random.nextLong())))
+              .limit(period)
+              .toList();
+    } else {
+      DynamicNetwork spread = Generators.dynamic(model, n, period, random.nextLong());
+      rounds =
+          IntStream.range(0, period)
+              .mapToObj(r -> Shapes.arcs(spread.sources(r), spread.targets(r)))
+              .toList();
+    }
+    return scope.complete(scope.drawValues(n, random), scope.rewired(rounds, n, random), random);
+  }
+
+  /** Returns a lift of a random base if it fits the scope, and else an ordinary scenario. */
+  public Scenario lift() {
+    Network lift = Generators.lifted(model, 1 + random.nextInt(FIBRES), random.nextLong());
+    if (lift.nodes() < scope.fewest() || lift.nodes() > scope.most()) {
+      return ordinary();
+    }
+    // Values and rounds depend only on the lift's own values, so that the fibres stay.
+    int[] kind = lift.values().stream().mapToInt(value -> value.number().intValue()).toArray();
+    int shift = random.nextInt(scope.values().size());
+    List<Arc> arcs =
+        arcs(lift).stream()
+            .filter(arc -> model == Model.PORTS || arc.source() != arc.target())
+            .toList();
+    return scope.complete(
+        IntStream.of(kind).mapToObj(k -> scope.value(k + shift)).toList(),
+        Shapes.dealt(arcs, period(), arc -> kind[arc.source()] + kind[arc.target()]),
+        random);
+  }
+
+  /** Returns stars, cliques, paths, rings and networks that starve a weight, the smaller first. */
+  public List<Scenario> adversarial() {
+    List<Scenario> all = new ArrayList<>();
+    for (int n :
+        IntStream.of(FEW, LONG_PATH, scope.most()).map(this::fitted).distinct().toArray()) {
+      List<IntFunction<List<Arc>>> shapes = new ArrayList<>(List.of(Shapes::star));
+      if (n <= LONG_PATH) {
+        shapes.addAll(List.of(k -> Shapes.pairs(k, false), Shapes::path, Shapes::lollipop));
+        shapes.add(this::ringArcs);
+      }
+      if (model != Model.SYMMETRIC) {
+        shapes.add(k -> arcs(Generators.starving(k, 1)));
+      }
+      shapes.forEach(shape -> schedules(shape.apply(n), n).forEach(r -> all.add(strained(r, n))));
+    }
+    return all;
+  }
+
+  /** Returns a ring of so many agents, or of the nearest number that the scope allows. */
+  public Scenario ring(int agents) {
+    return strained(List.of(ringArcs(fitted(agents))), fitted(agents));
+  }
+
+  private List<Arc> ringArcs(int n) {
+    return model == Model.SYMMETRIC ? Shapes.bothWays(Shapes.ring(n)) : Shapes.ring(n);
+  }
+
+  private int fitted(int agents) {
+    return Math.max(scope.fewest(), Math.min(scope.most(), agents));
+  }
+
+  private List<List<List<Arc>>> schedules(List<Arc> arcs, int n) {
+    List<List<List<Arc>>> schedules = new ArrayList<>(List.of(List.of(arcs)));
+    if (scope.setting().dynamic()) {
+      schedules.add(Shapes.dealt(arcs, 3, arc -> arc.source() + arc.target()));
+      if (n <= FEW) {
+        schedules.add(Shapes.paused(List.of(arcs), PAUSE));
+      }
+    }
+    return schedules;
+  }
+
+  /** Gives the last agent, which is far from the rest, a value that no other has. */
+  private Scenario strained(List<List<Arc>> rounds, int n) {
+    List<Value> mixed = Scope.shuffled(scope.values(), random);
+    List<Value> values =
+        IntStream.range(0, n)
+            .mapToObj(v -> mixed.get((v == n - 1 ? 0 : 1 + v % 2) % mixed.size()))
+            .toList();
+    return scope.complete(values, scope.rewired(rounds, n, random), random);
+  }
+
+  /** Returns a scenario of this dynamic diameter. The scope must allow two agents, and rounds. */
+  public Scenario ofDiameter(int diameter) {
+    while (true) {
+      Scenario drawn = next();
+      // A silent round raises the diameter of a clique by one, so such a draw always ends this.
+      List<List<Arc>> rounds =
+          drawn.diameter() <= diameter
+              ? drawn.rounds()
+              : List.of(Shapes.pairs(drawn.agents(), false));
+      for (int silent = 0; silent < diameter; silent++) {
+        Scenario slower =
+            new Scenario(
+                drawn.setting(), drawn.inputs(), Shapes.paused(rounds, silent), drawn.starts());
+        if (slower.diameter() == diameter) {
+          return slower;
+        }
+      }
+    }
+  }
+
+  private int period() {
+    return scope.setting().dynamic() ? 1 + random.nextInt(PERIOD) : 1;
+  }
+
+  private static List<Arc> arcs(Network network) {
+    return Shapes.arcs(network.sources(), network.targets());
+  }
+}
