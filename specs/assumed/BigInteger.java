@@ -46,6 +46,12 @@ public final class BigInteger extends java.lang.Number {
   public /*@ helper @*/ BigInteger abs();
 
   //@ public normal_behavior
+  //@   ensures org.fibra.kernel.Spec.num(\result)
+  //@       == org.fibra.kernel.Spec.gcd(org.fibra.kernel.Spec.num(this), org.fibra.kernel.Spec.num(other));
+  //@   assignable \strictly_nothing;
+  public /*@ helper @*/ BigInteger gcd(BigInteger other);
+
+  //@ public normal_behavior
   //@   ensures \result
   //@       == (org.fibra.kernel.Spec.num(this) < 0 ? -1
   //@           : org.fibra.kernel.Spec.num(this) == 0 ? 0 : 1);

@@ -287,6 +287,9 @@ public final /*@ nullable_by_default @*/ class Spec {
   // The integer that a BigInteger stands for. It has no definition: specs/assumed says how the methods act on it.
   //@ public static no_state model \bigint num(BigInteger number);
 
+  // What BigInteger.gcd returns. It has no definition: the kernel checks that it divides before it relies on that.
+  //@ public static no_state model \bigint gcd(\bigint a, \bigint b);
+
   // What a sender's numerator is multiplied by, to be its share over the receiver's scale.
   /*@ public static model \bigint factor(BigInteger scale, \bigint degree, BigInteger newScale) {
         return num(newScale) / (num(scale) * degree);
