@@ -32,6 +32,7 @@ final class Adviser {
   record Advice(List<Term> formulas, List<Fact> facts) {}
 
   private final Terms terms;
+  private final Heaps heaps;
   private final Facts facts;
   private final Script solver;
   private final Encoding encoding;
@@ -40,9 +41,19 @@ final class Adviser {
   private int effort;
   private int names;
 
-  Adviser(Sequent sequent, Terms terms, Definitions definitions, Laws laws) {
+  static Adviser of(Sequent sequent, Terms terms, Definitions definitions, Laws laws) {
+    return new Adviser(sequent, terms, definitions, laws, false);
+  }
+
+  /** Returns an adviser that knows nothing of a read of a changed heap, unless it is taken back. */
+  static Adviser stepwise(Sequent sequent, Terms terms, Definitions definitions, Laws laws) {
+    return new Adviser(sequent, terms, definitions, laws, true);
+  }
+
+  private Adviser(
+      Sequent sequent, Terms terms, Definitions definitions, Laws laws, boolean stepwise) {
     this.terms = terms;
-    Heaps heaps = new Heaps(terms, sequent);
+    heaps = new Heaps(terms, sequent);
     facts = new Facts(terms, heaps, definitions, laws);
     DefaultLogger logger = new DefaultLogger();
     logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
@@ -51,13 +62,15 @@ final class Adviser {
     solver.setOption(":global-declarations", true);
     solver.setLogic(Logics.QF_UFLIA);
     solver.declareSort("U", 0);
-    encoding = new Encoding(solver, new HashSet<>(), terms, heaps);
+    encoding = new Encoding(solver, new HashSet<>(), terms, heaps, stepwise);
     for (boolean left : new boolean[] {true, false}) {
       for (SequentFormula held : left ? sequent.antecedent() : sequent.succedent()) {
         Smt claim = encoding.of(held.formula());
         formulas.add(held.formula());
         claims.add(left ? claim : encoding.call("not", claim));
-        facts.note(held.formula(), left);
+        if (!stepwise) {
+          facts.note(held.formula(), left);
+        }
       }
     }
   }
@@ -90,6 +103,17 @@ final class Adviser {
   Optional<List<Term>> needed() {
     return Optional.ofNullable(refute(IntStream.range(0, formulas.size()).boxed().toList()))
         .map(core -> core.stream().map(formulas::get).toList());
+  }
+
+  /** Returns the reads that the formulas need taken back, if that is enough. */
+  Optional<List<Term>> reads() {
+    Reads reads = new Reads(terms, heaps);
+    formulas.forEach(reads::note);
+    reads.all().forEach(read -> claims.add(encoding.stepBack(read)));
+    int given = formulas.size();
+    return Optional.ofNullable(refute(IntStream.range(0, claims.size()).boxed().toList()))
+        .map(this::shrink)
+        .map(c -> c.stream().filter(i -> i >= given).map(i -> reads.all().get(i - given)).toList());
   }
 
   private List<Integer> refuteAll() {

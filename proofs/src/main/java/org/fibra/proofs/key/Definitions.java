@@ -26,6 +26,7 @@ final class Definitions {
   private final Goal root;
   private final Map<Operator, RewriteTaclet> rules = new HashMap<>();
   private final Map<Operator, Template> templates = new HashMap<>();
+  private final Map<Operator, Boolean> recursive = new HashMap<>();
   private final Map<Term, Term> unfolded = new HashMap<>();
 
   Definitions(Proof proof, Terms terms) {
@@ -49,6 +50,18 @@ final class Definitions {
   /** Tells whether the term is a call that a definition makes of itself. */
   boolean recurs(Term term) {
     return defines(term) && rule(term).startsWith("unlimit");
+  }
+
+  /** Tells whether unfolding the call, and the calls in it, would never end. */
+  boolean isRecursive(Term call) {
+    Boolean known = recursive.get(call.op());
+    if (known == null) {
+      known =
+          recurs(call)
+              || Terms.contains(template(call).body(), sub -> defines(sub) && isRecursive(sub));
+      recursive.put(call.op(), known);
+    }
+    return known;
   }
 
   String rule(Term term) {

@@ -38,6 +38,7 @@ final class Encoding {
   private final Script solver;
   private final Terms terms;
   private final Heaps heaps;
+  private final boolean stepwise;
   private final Set<String> declared;
   private final Map<Integer, Smt> encoded = new HashMap<>();
   private final Map<List<Integer>, Smt> reads = new HashMap<>();
@@ -47,7 +48,8 @@ final class Encoding {
   /** A term of the solver. */
   record Smt(de.uni_freiburg.informatik.ultimate.logic.Term term) {}
 
-  Encoding(Script solver, Set<String> declared, Terms terms, Heaps heaps) {
+  Encoding(Script solver, Set<String> declared, Terms terms, Heaps heaps, boolean stepwise) {
+    this.stepwise = stepwise;
     this.solver = solver;
     this.declared = declared;
     this.terms = terms;
@@ -146,6 +148,7 @@ final class Encoding {
       case "inLong", "inRangeLong" -> fits(of(term.sub(0)), Long.SIZE);
       case "select" -> read(term.sub(0), term.sub(1), term.sub(2), term);
       case "cast" -> cast(term);
+      case "elementOf" -> within(term.sub(2), term.sub(0), term.sub(1));
       default -> unknown(term.op().name().toString(), sort(term), operands(term));
     };
   }
@@ -233,18 +236,27 @@ final class Encoding {
             terms.intern(List.of(original.op())));
     Smt value = reads.get(key);
     if (value == null) {
-      value = readAfter(change, object, field, original);
+      value =
+          stepwise || change.arity() == 0
+              ? unknownRead(change, object, field, original)
+              : readAfter(change, object, field, original);
       reads.put(key, value);
     }
     return value;
   }
 
+  private Smt unknownRead(Term heap, Term object, Term field, Term original) {
+    return Terms.is(field, "arr")
+        ? unknown("cell", sort(original), of(heap), of(object), of(field.sub(0)))
+        : unknown("field " + terms.id(field), sort(original), of(heap), of(object));
+  }
+
+  /** Says what a read of a changed heap is, in terms of the heap before the last change. */
+  Smt stepBack(Term read) {
+    return call("=", of(read), readAfter(heaps.resolve(read.sub(0)), read.sub(1), read.sub(2), read));
+  }
+
   private Smt readAfter(Term change, Term object, Term field, Term original) {
-    if (change.arity() == 0) {
-      return Terms.is(field, "arr")
-          ? unknown("cell", sort(original), of(change), of(object), of(field.sub(0)))
-          : unknown("field " + terms.id(field), sort(original), of(change), of(object));
-    }
     Smt old = read(change.sub(0), object, field, original);
     if (Terms.is(change, "anon")) {
       Smt any = read(change.sub(2), object, field, original);

@@ -36,6 +36,8 @@ record Fact(Kind kind, Term formula, Term subject, List<Term> arguments) {
     REFERENCE,
     /** An array's length is an int and not negative. */
     LENGTH,
+    /** The length of a sequence that is given by a formula. */
+    EXTENT,
     /** An instance of one of the {@link Laws}. */
     LAW
   }

@@ -92,7 +92,8 @@ final class FactProofs {
         close(bounds.get(0), nonNegative);
         proveLengthFits(bounds.get(1), claim.sub(1), subject);
       }
-      case ENTRY -> proveEntry(side, formula);
+      case ENTRY -> proveByRule(side, "getOfSeqDef", formula);
+      case EXTENT -> proveByRule(side, "lenOfSeqDef", formula);
       default -> throw new IllegalArgumentException(kind.toString());
     }
   }
@@ -116,8 +117,8 @@ final class FactProofs {
     search.decide(parts.get(1), Phase.Kind.LAW);
   }
 
-  private void proveEntry(Goal side, Term formula) {
-    Term entry = rewrite(side, "getOfSeqDef", formula.sub(1), 0);
+  private void proveByRule(Goal side, String rule, Term formula) {
+    Term entry = rewrite(side, rule, formula.sub(1), 0);
     calculus.keep(side, held -> terms.same(held, entry) || terms.same(held, formula.sub(0)));
     search.decide(side, Phase.Kind.GROUND);
   }
@@ -140,7 +141,8 @@ final class FactProofs {
         terms.build.ex(
             variable, terms.replace(formula, Map.of(placeholder.op(), terms.build.var(variable))));
     Goal side = cut(some);
-    calculus.right(side, "impRight", instantiate(side, some, List.of(terms.build.zero())), null);
+    Term any = Terms.hasSort(placeholder, "Seq") ? terms.build.seqEmpty() : terms.build.zero();
+    calculus.right(side, "impRight", instantiate(side, some, List.of(any)), null);
     Term constant = calculus.skolemise(side, quantifier.op() == Quantifier.EX, quantifier);
     calculus.right(side, "impRight", instantiate(side, some, List.of(constant)), null);
     close(side, terms.body(quantifier, constant));

@@ -124,7 +124,10 @@ final class Facts {
   /** Adds what is known of a ground term from its operator alone. */
   private void meet(Term term) {
     triggers.note(term);
-    if (definitions.defines(term) && term.arity() > 0 && Terms.hasSort(term.sub(0), "Heap")) {
+    if (definitions.defines(term)
+        && term.arity() > 0
+        && Terms.hasSort(term.sub(0), "Heap")
+        && !definitions.isRecursive(term)) {
       calls.computeIfAbsent(term.op(), unused -> new ArrayList<>()).add(term);
     }
     switch (term.arity() == 0 ? "" : Terms.name(term)) {
@@ -147,6 +150,7 @@ final class Facts {
       case "store" ->
           triggers.note(build.select(term.sub(3).sort(), term.sub(0), term.sub(1), term.sub(2)));
       case "seqGet" -> addEntry(term);
+      case "seqLen" -> addExtent(term);
       default -> {}
     }
   }
@@ -190,6 +194,18 @@ final class Facts {
       Term value = terms.body(sequence, index);
       add(Kind.ENTRY, implies(inside, equal(get, value)), get);
       visit(value, BOTH);
+    }
+  }
+
+  private void addExtent(Term length) {
+    Term sequence = length.sub(0);
+    if (definitions.isSequence(sequence)) {
+      visit(terms.withSub(length, 0, definitions.unfold(sequence)), BOTH);
+    }
+    if (Terms.is(sequence, "seqDef") && terms.same(sequence.sub(0), build.zero())) {
+      Term end = sequence.sub(1);
+      add(Kind.EXTENT, implies(build.leq(build.zero(), end), equal(length, end)), length);
+      visit(end, BOTH);
     }
   }
 

@@ -4,6 +4,7 @@ import de.uka.ilkd.key.logic.Sequent;
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.Equality;
+import de.uka.ilkd.key.logic.op.IProgramMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,13 +76,36 @@ final class Heaps {
           return shape(now.sub(3));
         }
       }
-      shape = terms.intern(List.of("field", owner, terms.id(term.sub(2))));
+      Term field = term.sub(2);
+      Object place = field.arity() == 0 ? terms.id(field) : normal(field.sub(0));
+      shape = terms.intern(List.of("field", owner, place));
     } else if (Terms.is(term, "cast")) {
       return shape(term.sub(0));
+    } else if (term.op() instanceof IProgramMethod || Terms.is(term, "seqGet")) {
+      List<Object> call = new ArrayList<>(List.of(Terms.name(term)));
+      for (Term sub : term.subs()) {
+        call.add(Terms.hasSort(sub, "int") ? normal(sub) : isNamed(sub) ? shape(sub) : "");
+      }
+      shape = terms.intern(call);
     }
     while (aliases.containsKey(shape)) {
       shape = aliases.get(shape);
     }
     return shape;
+  }
+
+  /** Returns a value shared by the ways to write one polynomial. */
+  Object normal(Term term) {
+    Map<List<Integer>, Object> normal = new HashMap<>();
+    for (Polynomial.Summand summand : Polynomial.of(term, terms).summands()) {
+      normal.put(summand.factors().stream().map(this::timeless).toList(), summand.coefficient());
+    }
+    return normal;
+  }
+
+  private int timeless(Term term) {
+    return Terms.is(term, "cast") && Terms.is(term.sub(0), "seqGet")
+        ? terms.intern(List.of("get", terms.id(term.sub(0).sub(0)), terms.id(term.sub(0).sub(1))))
+        : terms.id(term);
   }
 }

@@ -29,8 +29,8 @@ final class Phase implements Strategy {
   enum Kind {
     /** Runs the program and applies its updates, with no arithmetic and no case splits. */
     EXECUTE,
-    /** Does what {@link #GROUND} does, short of a case split. */
-    SIMPLIFY,
+    /** Does what {@link #GROUND} does, but leaves each read of the heap as it is. */
+    STEPWISE,
     /** Decides a goal from its ground part. Whatever binds a variable is left as it is. */
     GROUND,
     /** Proves one closed law of arithmetic. */
@@ -68,6 +68,7 @@ final class Phase implements Strategy {
   private record Use(
       boolean never,
       boolean lawOnly,
+      boolean reads,
       boolean eager,
       boolean underBinders,
       boolean onBinders,
@@ -93,7 +94,7 @@ final class Phase implements Strategy {
     p.setProperty(StrategyProperties.QUANTIFIERS_OPTIONS_KEY, StrategyProperties.QUANTIFIERS_NONE);
     p.setProperty(
         StrategyProperties.SPLITTING_OPTIONS_KEY,
-        kind == Kind.EXECUTE || kind == Kind.SIMPLIFY
+        kind == Kind.EXECUTE
             ? StrategyProperties.SPLITTING_OFF
             : StrategyProperties.SPLITTING_NORMAL);
     p.setProperty(
@@ -106,7 +107,7 @@ final class Phase implements Strategy {
 
   private static Use use(Rule rule) {
     if (!(rule instanceof Taclet taclet)) {
-      return new Use(false, false, false, true, true, true);
+      return new Use(false, false, false, false, true, true, true);
     }
     String name = rule.name().toString();
     boolean wraps = name.startsWith("expand_modulo");
@@ -120,6 +121,7 @@ final class Phase implements Strategy {
         name.contains("SeqDef")
             || in(taclet, Set.of("polySimp_critPair"))
             || name.startsWith("equalityToSeqGet"),
+        name.matches("(?!narrow).*[sS]elect.*"),
         eager,
         in(taclet, UNDER_BINDERS),
         in(taclet, ON_BINDERS),
@@ -138,7 +140,7 @@ final class Phase implements Strategy {
   @Override
   public RuleAppCost computeCost(RuleApp app, PosInOccurrence at, Goal goal, MutableState state) {
     Use use = uses.computeIfAbsent(app.rule(), Phase::use);
-    if (use.never() || at == null) {
+    if (use.never() || at == null || (kind == Kind.STEPWISE && use.reads())) {
       return TopRuleAppCost.INSTANCE;
     }
     if (kind != Kind.EXECUTE && readsOtherSort(app, at) && !isUnderBinder(at)) {
@@ -181,6 +183,10 @@ final class Phase implements Strategy {
 
   @Override
   public boolean isApprovedApp(RuleApp app, PosInOccurrence at, Goal goal) {
+    if (kind == Kind.STEPWISE && app.rule().name().toString().equals("applyEq")) {
+      // KeY's strategy holds back an equation about a changed heap, to resolve the read first.
+      return !(computeCost(app, at, goal, new MutableState()) instanceof TopRuleAppCost);
+    }
     return (kind == Kind.LAW || !dividesProduct(app, at)) && base.isApprovedApp(app, at, goal);
   }
 

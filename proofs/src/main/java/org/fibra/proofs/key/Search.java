@@ -2,12 +2,14 @@ package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.op.IfThenElse;
 import de.uka.ilkd.key.logic.op.Junctor;
 import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -82,7 +84,7 @@ final class Search {
     }
     Factors.expand(goal, calculus, terms);
     Adviser.Advice advice =
-        new Adviser(goal.sequent(), terms, definitions, laws)
+        Adviser.of(goal.sequent(), terms, definitions, laws)
             .advise()
             .orElseThrow(() -> new OpenGoal("no proof was found", goal));
     boolean readsHeap =
@@ -98,23 +100,37 @@ final class Search {
     }
   }
 
-  /** Settles the reads of changed heaps, and drops what only they needed, before any case split. */
+  /** Takes back the reads of changed heaps that matter, and decides the goal without the others. */
   private void resolveReads(Goal goal) {
-    Goal restated = goal;
+    Goal informed = goal;
     for (SequentFormula held : goal.sequent().antecedent()) {
-      restated = References.restate(restated, held.formula(), calculus, terms);
+      informed = References.restate(informed, held.formula(), calculus, terms);
     }
-    List<Goal> next = calculus.advance(restated, Phase.Kind.SIMPLIFY);
-    if (next == null) {
-      next = List.of(restated);
+    Optional<List<Term>> reads =
+        Adviser.stepwise(informed.sequent(), terms, definitions, laws).reads();
+    if (reads.isEmpty()) {
+      throw new OpenGoal("the reads of the heap do not close the goal", informed);
     }
-    for (Goal each : next) {
-      new Adviser(each.sequent(), terms, definitions, laws)
+    for (Term read : reads.get()) {
+      informed = Reads.takeBack(informed, read, calculus, terms);
+    }
+    splitWithAdvice(informed, calculus.steps() + MAX_GROUND_STEPS);
+  }
+
+  /** After each case split, drops the formulas that would split the goal to no purpose. */
+  private void splitWithAdvice(Goal goal, int limit) {
+    for (Goal each : advance(goal, Phase.Kind.STEPWISE, limit)) {
+      Adviser.stepwise(each.sequent(), terms, definitions, laws)
           .needed()
-          .ifPresent(
-              kept -> calculus.keep(each, f -> kept.contains(f) || !(f.op() instanceof Junctor)));
-      decide(each, Phase.Kind.GROUND);
+          .ifPresent(kept -> calculus.keep(each, f -> kept.contains(f) || !hasCases(f)));
+      splitWithAdvice(each, limit);
     }
+  }
+
+  private static boolean hasCases(Term formula) {
+    return formula.op() instanceof Junctor
+        || (!Heaps.namesHeap(formula)
+            && Terms.contains(formula, term -> term.op() == IfThenElse.IF_THEN_ELSE));
   }
 
   private boolean readsChangedHeap(Term formula) {
@@ -149,12 +165,16 @@ final class Search {
   }
 
   private void decide(Goal goal, Phase.Kind kind, int limit) {
+    advance(goal, kind, limit).forEach(each -> decide(each, kind, limit));
+  }
+
+  private List<Goal> advance(Goal goal, Phase.Kind kind, int limit) {
     List<Goal> next = calculus.advance(goal, kind);
     if (next == null || calculus.steps() > limit) {
       throw new OpenGoal(
           "KeY did not follow the advice", next == null || next.isEmpty() ? goal : next.get(0));
     }
-    next.forEach(each -> decide(each, kind, limit));
+    return next;
   }
 
   void proveLaw(Goal goal, Term law) {

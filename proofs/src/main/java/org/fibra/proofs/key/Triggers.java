@@ -1,7 +1,7 @@
 package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.logic.Term;
-import de.uka.ilkd.key.logic.op.IProgramMethod;
+import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.QuantifiableVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,37 +37,46 @@ final class Triggers {
         (slot, filler) ->
             fillers
                 .computeIfAbsent(slot, unused -> new LinkedHashMap<>())
-                .putIfAbsent(normal(filler), filler));
-  }
-
-  private Object normal(Term term) {
-    Map<List<Integer>, Object> normal = new HashMap<>();
-    for (Polynomial.Summand summand : Polynomial.of(term, terms).summands()) {
-      normal.put(summand.factors().stream().map(this::timeless).toList(), summand.coefficient());
-    }
-    return normal;
-  }
-
-  private int timeless(Term term) {
-    return Terms.is(term, "cast") && Terms.is(term.sub(0), "seqGet")
-        ? terms.intern(List.of("get", terms.id(term.sub(0).sub(0)), terms.id(term.sub(0).sub(1))))
-        : terms.id(term);
+                .putIfAbsent(heaps.normal(filler), filler));
   }
 
   private void forSlots(Term term, BiConsumer<Integer, Term> action) {
     if (Terms.is(term, "select") && Terms.is(term.sub(2), "arr")) {
       action.accept(heaps.shape(term.sub(1)), term.sub(2).sub(0));
     } else if (Terms.is(term, "seqGet")) {
-      action.accept(heaps.shape(term.sub(0)), term.sub(1));
-    } else if (term.op() instanceof IProgramMethod) {
-      List<Object> call = new ArrayList<>(List.of(term.op()));
-      term.subs().stream().filter(heaps::isNamed).forEach(sub -> call.add(heaps.shape(sub)));
+      Term sequence = term.sub(0);
+      action.accept(heaps.shape(sequence), term.sub(1));
+      if (sequence.op() instanceof IObserverFunction && isLoose(term, List.of(sequence))) {
+        action.accept(terms.intern(List.of(method(sequence), "entry")), term.sub(1));
+      }
+    } else if (term.op() instanceof IObserverFunction) {
+      List<Term> named = term.subs().stream().filter(heaps::isNamed).toList();
+      List<Object> call = new ArrayList<>(List.of(method(term)));
+      named.forEach(sub -> call.add(heaps.shape(sub)));
       for (int i = 0; i < term.arity(); i++) {
-        if (Terms.hasSort(term.sub(i), "int")) {
+        boolean number = Terms.hasSort(term.sub(i), "int");
+        if (number) {
           action.accept(terms.intern(List.of(call, i)), term.sub(i));
+        }
+        if (number ? isLoose(term, named) : Terms.hasSort(term.sub(i), "Seq")) {
+          action.accept(terms.intern(List.of(method(term), i)), term.sub(i));
         }
       }
     }
+  }
+
+  /**
+   * Tells whether the term takes part in the slots that all calls of a method share. A pattern does
+   * if one of its sequences holds a bound variable, and every ground term does.
+   */
+  private static boolean isLoose(Term term, List<Term> operands) {
+    return term.freeVars().isEmpty()
+        || operands.stream().anyMatch(o -> Terms.hasSort(o, "Seq") && !o.freeVars().isEmpty());
+  }
+
+  /** KeY marks a recursive call within a definition. It fills the same slots as any other. */
+  private static String method(Term call) {
+    return Terms.name(call).replace("$lmtd", "");
   }
 
   List<Term> candidates(QuantifiableVariable variable, Term body) {
