@@ -100,7 +100,12 @@ public final class Value implements Comparable<Value> {
     if (isNumber() != other.isNumber()) {
       return isNumber() ? -1 : 1;
     }
-    return isNumber() ? number.compareTo(other.number) : text.compareTo(other.text);
+    if (!isNumber()) {
+      return text.compareTo(other.text);
+    }
+    return number.getDenominator().equals(other.number.getDenominator())
+        ? number.getNumerator().compareTo(other.number.getNumerator())
+        : number.compareTo(other.number);
   }
 
   @Override

@@ -13,6 +13,7 @@ import static org.fibra.internal.functions.CensusFunction.Trait.WEIGHTED;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -108,8 +109,12 @@ public final class NamedFunctions {
     Kind kind = share.number().getDenominator().equals(BigInteger.ONE) ? SET : FREQUENCY;
     Function<Census, Object> rule =
         census -> {
-          BigFraction frequency =
-              census.byValue(census.total()).getOrDefault(value, BigFraction.ZERO);
+          BigInteger count =
+              census.counts().entrySet().stream()
+                  .filter(entry -> entry.getKey().value().equals(value))
+                  .map(Map.Entry::getValue)
+                  .reduce(BigInteger.ZERO, BigInteger::add);
+          BigFraction frequency = new BigFraction(count, census.total());
           return Value.of(frequency.compareTo(share.number()) >= 0 ? 1 : 0);
         };
     return new CensusFunction<>(written, kind, rule, List.of(value), MONOTONE);
