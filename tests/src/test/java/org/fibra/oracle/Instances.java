@@ -76,6 +76,17 @@ public final class Instances {
     }
   }
 
+  /** Static networks in all four models, and dynamic ones in all but that of ports. */
+  public static final class AnySetting implements ArbitrarySupplier<Instance> {
+    @Override
+    public Arbitrary<Instance> get() {
+      Arbitrary<Instance> dynamic =
+          Arbitraries.of(Model.BROADCAST, Model.OUTDEGREE, Model.SYMMETRIC)
+              .flatMap(Instances::changing);
+      return Arbitraries.oneOf(new AnyModel().get(), dynamic).withoutEdgeCases();
+    }
+  }
+
   private static Arbitrary<Instance> fixed(Model model) {
     Arbitrary<Instance> lifted =
         Combinators.combine(Arbitraries.integers().between(1, 4), Arbitraries.longs())

@@ -1,5 +1,7 @@
 package org.fibra.agents;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -7,6 +9,7 @@ import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.observers.Outcome;
 import org.fibra.internal.planning.Plan;
 import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.verdicts.RunWriter;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -124,6 +127,24 @@ public final class Run<R> {
   /** Returns what else a reader of the result should know. */
   public List<String> notes() {
     return notes;
+  }
+
+  /**
+   * Writes the witness or the value as a certificate for {@code fibra check}, which would accept
+   * it. The writer is left open.
+   *
+   * @throws IllegalStateException if the agents had not settled, or the function is not one of
+   *     {@link InputFunction#named}
+   */
+  public void writeCertificate(Writer out) throws IOException {
+    if (witness != null) {
+      List<Witness.Side> sides = witness.sides();
+      RunWriter.witness(function, plan.witness(), sides.get(0).value(), sides.get(1).value(), out);
+    } else if (settled()) {
+      RunWriter.value(function, setup, outcome.value(), plan.tolerance(), out);
+    } else {
+      throw new IllegalStateException("the agents had not settled, so there is no verdict");
+    }
   }
 
   /** Returns the outputs of at most 24 agents in at most 256 rounds, by round and then by agent. */

@@ -6,20 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fibra.internal.base.Bridge;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.witness.CommonBase;
 import org.fibra.internal.witness.Lift;
 import org.fibra.internal.witness.LiftPair;
+import org.fibra.internal.witness.Rounds;
 import org.fibra.kernel.Graph;
 import org.fibra.network.DynamicNetwork;
+import org.fibra.network.Model;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
 
 /**
  * Why no algorithm computes a function: two networks of the setting on which it differs, and which
- * fibre over one base. By the Lifting lemma (Lemma 3.1), agents over the same base node have the
- * same outputs in both, for ever. The kernel has checked both fibrations.
+ * fibre over one base. Agents over the same base node have the same outputs in both, for ever: that
+ * is the statement {@code impossibility}. The kernel has checked that both networks are legal, fit
+ * the help and fibre over the base. Unproved code has found that the two values differ.
  */
 public final class Witness {
   /** One of the two networks. */
@@ -30,29 +34,25 @@ public final class Witness {
     private final int[] nodeMap;
     private final Object value;
 
-    private Side(CommonBase common, Lift lift, List<String> names, Object value) {
-      List<Input> inputs = common.inputs(lift.graph());
-      this.network = valued(lift.network(names).simple(), inputs);
-      this.rounds = common.rounds().isEmpty() ? null : rounds(common, lift, network);
+    private Side(LiftPair pair, int which, CensusFunction<?> function) {
+      Lift lift = pair.lifts().get(which);
+      List<Input> inputs = pair.common().inputs(lift.graph());
+      Rounds listed = (which == 0 ? pair.claim().one() : pair.claim().other()).network();
+      this.network = valued(lift.network(which == 0 ? pair.ownNames() : null).simple(), inputs);
+      this.rounds = listed.round() == null ? null : rounds(listed, network);
       this.leaders =
           IntStream.range(0, inputs.size()).filter(v -> inputs.get(v).leader()).boxed().toList();
       this.nodeMap = lift.nodeMap();
-      this.value = value;
+      this.value = function.apply(Census.of(inputs));
     }
 
-    private static DynamicNetwork rounds(CommonBase common, Lift lift, Network union) {
-      List<List<Integer>> lifted = new ArrayList<>();
-      Arrays.stream(common.base().source).forEach(unused -> lifted.add(new ArrayList<>()));
-      for (int a = 0; a < lift.arcMap().length; a++) {
-        lifted.get(lift.arcMap()[a]).add(a);
-      }
+    private static DynamicNetwork rounds(Rounds listed, Network union) {
+      int[] start = Bridge.offsets(listed.period(), listed.round());
       List<int[]> sources = new ArrayList<>();
       List<int[]> targets = new ArrayList<>();
-      for (int[] round : common.rounds()) {
-        int[] arcs =
-            Arrays.stream(round).flatMap(e -> lifted.get(e).stream().mapToInt(a -> a)).toArray();
-        sources.add(Lift.select(lift.graph().source, arcs));
-        targets.add(Lift.select(lift.graph().target, arcs));
+      for (int r = 0; r < listed.period(); r++) {
+        sources.add(Arrays.copyOfRange(listed.source(), start[r], start[r + 1]));
+        targets.add(Arrays.copyOfRange(listed.target(), start[r], start[r + 1]));
       }
       DynamicNetwork rounds =
           DynamicNetwork.of(union.names(), sources, targets).withValues(union.values());
@@ -112,21 +112,15 @@ public final class Witness {
   private final Network base;
   private final List<Side> sides;
   private final boolean own;
+  private final Model model;
 
   Witness(LiftPair pair, CensusFunction<?> function) {
     CommonBase common = pair.common();
     Graph graph = common.base();
     base = valued(Lift.identity(graph).network(null), common.inputs(graph));
     own = pair.ownNames() != null;
-    sides =
-        List.of(
-            side(common, pair.first(), pair.ownNames(), function),
-            side(common, pair.second(), null, function));
-  }
-
-  private static Side side(
-      CommonBase common, Lift lift, List<String> names, CensusFunction<?> function) {
-    return new Side(common, lift, names, function.apply(Census.of(common.inputs(lift.graph()))));
+    model = common.setting().model();
+    sides = List.of(new Side(pair, 0, function), new Side(pair, 1, function));
   }
 
   private static Network valued(Network network, List<Input> inputs) {
@@ -144,6 +138,11 @@ public final class Witness {
   /** Returns the common base, a multigraph with values. */
   public Network base() {
     return base;
+  }
+
+  /** Returns the model in which no algorithm tells the two apart. */
+  public Model model() {
+    return model;
   }
 
   /** Tells whether the first of the two is the network that the experiment was made on. */

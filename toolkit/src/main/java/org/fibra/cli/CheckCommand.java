@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fibra.internal.base.BaseResult;
 import org.fibra.internal.base.Certificate;
+import org.fibra.internal.base.CertificateFields;
+import org.fibra.internal.base.CertificateKind;
 import org.fibra.internal.base.CertificateReader;
 import org.fibra.internal.base.Verdict;
+import org.fibra.internal.verdicts.Decision;
 import org.fibra.network.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,11 +25,13 @@ import picocli.CommandLine.Spec;
 /** {@code fibra check}: has the kernel decide on a saved certificate. */
 @Command(
     name = "check",
-    description = "Checks a certificate from 'fibra base'. The kernel alone decides.",
+    description =
+        "Checks a certificate from 'fibra base' or 'fibra run'. It searches for nothing, and runs no agents.",
     footer = {
       "",
-      "Example:",
+      "Examples:",
       "  fibra base network.csv --model outdegree --certificate network.cert.json",
+      "  fibra run network.csv --function count --certificate network.cert.json",
       "  fibra check network.cert.json",
       "",
       "Exit codes: 0 accepted; 1 rejected, with the reason; 2 the file is cut short or malformed."
@@ -42,13 +47,37 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Verdict verdict;
+    Verdict verdict = null;
+    Decision decision = null;
     try (Progress progress = Progress.start(spec.commandLine().getErr(), "reading " + file)) {
-      Certificate certificate = read();
+      CertificateFields fields = read();
       progress.update("checking with the kernel");
-      verdict = Verdict.on(certificate);
+      if (fields.kind() == CertificateKind.BASE) {
+        verdict = Verdict.on(CertificateReader.read(fields));
+      } else {
+        decision = Decision.on(fields);
+      }
     }
     PrintWriter out = spec.commandLine().getOut();
+    return decision == null ? report(out, verdict) : report(out, decision);
+  }
+
+  private int report(PrintWriter out, Decision decision) throws IOException {
+    if (json) {
+      BaseReport.printObject(out, object -> DecisionReport.write(object, decision));
+    } else if (decision.accepted()) {
+      DecisionReport.printAccepted(out, decision);
+    } else {
+      printReason(out, decision.reason());
+    }
+    return decision.accepted() ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private static void printReason(PrintWriter out, String reason) {
+    out.println("Rejected: " + BaseReport.oneLine(reason) + ".");
+  }
+
+  private int report(PrintWriter out, Verdict verdict) throws IOException {
     if (verdict.accepted()) {
       printAccepted(out, verdict);
       return ExitCode.DONE;
@@ -57,11 +86,11 @@ final class CheckCommand implements Callable<Integer> {
     return ExitCode.FAILED;
   }
 
-  private Certificate read() {
+  private CertificateFields read() {
     boolean piped = file.toString().equals("-");
     String name = piped ? "standard input" : file.toString();
     try (InputStream in = piped ? Main.standardInput(spec) : Files.newInputStream(file)) {
-      return CertificateReader.read(name, in);
+      return CertificateFields.read(name, in);
     } catch (NoSuchFileException e) {
       throw new InputException(name, 0, "no such file");
     } catch (AccessDeniedException e) {
@@ -99,7 +128,7 @@ final class CheckCommand implements Callable<Integer> {
             BaseReport.writeChecked(object, verdict);
           });
     } else {
-      out.println("Rejected: " + BaseReport.oneLine(verdict.reason()) + ".");
+      printReason(out, verdict.reason());
     }
   }
 }

@@ -80,6 +80,11 @@ final class OutputFiles {
     return place;
   }
 
+  /** Gives up the file that an option has planned. */
+  void cancel(String option) {
+    outputs.removeIf(output -> output.option().equals(option));
+  }
+
   /** Writes all the planned files. */
   void commit() {
     Output current = null;

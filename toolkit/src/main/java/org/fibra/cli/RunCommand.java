@@ -105,6 +105,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Write a page with the outputs over the rounds, or with the witness.")
   private Path htmlFile;
 
+  @Mixin private CertificateOption certificate;
+
   private Run<Object> run;
 
   @Override
@@ -113,6 +115,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     OutputFiles files = new OutputFiles(input.files());
     files.add(htmlFile, "--html", writer -> RunPage.write(input.title(), run, writer));
+    certificate.plan(files, () -> run);
     try (Progress progress =
         Progress.start(spec.commandLine().getErr(), "reading " + input.name())) {
       Experiment experiment = experiment().onProgress(progress::update);
@@ -121,6 +124,7 @@ final class RunCommand implements Callable<Integer> {
       progress.update("measuring the diameter");
       run.diameter();
       progress.update("writing");
+      certificate.requireVerdict(files, run, spec.commandLine().getErr());
       files.commit();
     }
     if (json) {

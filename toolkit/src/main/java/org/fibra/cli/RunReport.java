@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.fibra.agents.Run;
 import org.fibra.agents.Witness;
 import org.fibra.internal.base.Bridge;
+import org.fibra.internal.planning.Statements;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -38,6 +39,7 @@ final class RunReport {
     json.writeNumberField("nodes", run.agents());
     writeOptional(json, "diameter", run.diameter());
     if (run.witness().isPresent()) {
+      json.writeStringField("statement", Statements.IMPOSSIBILITY);
       writeWitness(json, run.witness().get(), model);
     } else {
       json.writeStringField("algorithm", run.algorithm());

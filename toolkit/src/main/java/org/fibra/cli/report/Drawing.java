@@ -255,7 +255,7 @@ final class Drawing {
     for (int colour = 0; colour < Math.min(colours.size(), 14); colour++) {
       html.append(
           format(
-              " <span style=\"color:%s\">━&nbsp;%s</span>",
+              " <span style=\"color:%s;white-space:nowrap\">━ %s</span>",
               Palette.stroke(colour), brief(colours.get(colour), 30)));
     }
     return html + (colours.size() > 14 ? " …</p>" : "</p>");

@@ -111,7 +111,7 @@ public final class Bridge {
   }
 
   /** Returns where each group starts once items are sorted by key, and then where the last ends. */
-  static int[] offsets(int groups, int[] keys) {
+  public static int[] offsets(int groups, int[] keys) {
     int[] offsets = new int[groups + 1];
     for (int key : keys) {
       offsets[key + 1]++;

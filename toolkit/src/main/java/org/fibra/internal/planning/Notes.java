@@ -22,7 +22,14 @@ public final class Notes {
       if (plan.witness().ownNames() == null) {
         notes.add(whyOthers(setup));
       }
-      notes.add("It is computable with " + Planner.remedy(setup, function) + ".");
+      notes.add(
+          "Statement %s applies; 'fibra theorems %1$s' gives its status."
+              .formatted(Statements.IMPOSSIBILITY));
+      notes.add(
+          "No proof covers "
+              + String.join(", or ", Statements.besideImpossibility(function))
+              + ".");
+      notes.add("It is computable with " + Advice.on(setup, function) + ".");
       return notes;
     }
     if (outcome.value() == null && outcome.settledAt() <= outcome.rounds()) {

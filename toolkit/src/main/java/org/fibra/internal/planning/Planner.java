@@ -2,7 +2,6 @@ package org.fibra.internal.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.LiftPair;
+import org.fibra.internal.witness.Setting;
 import org.fibra.internal.witness.WitnessSearch;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -25,8 +25,8 @@ public final class Planner {
   private final Tolerance tolerance;
   private final Model model;
   private final boolean dynamic;
-  private final int limit;
-  private boolean setSuffices;
+  private final boolean setSuffices;
+  private final boolean viewsTellAll;
 
   public Planner(Setup setup, CensusFunction<?> function, boolean lateStarts, Tolerance tolerance) {
     this.setup = setup;
@@ -35,39 +35,23 @@ public final class Planner {
     this.tolerance = function.kind() == Kind.SET ? null : tolerance;
     this.model = setup.model();
     this.dynamic = setup.schedule().dynamic();
-    this.limit = setup.help().limit();
-    this.setSuffices = function.kind() == Kind.SET || limit <= 2;
+    Computability computability = new Computability(function, setup.inputs());
+    this.setSuffices = computability.setSuffices(Setting.of(setup));
+    this.viewsTellAll = computability.viewsTellAll(Setting.of(setup));
   }
 
   /** Tells whether the tables give the function's class as computable in the setting. */
   public static boolean inTables(Setup setup, CensusFunction<?> function) {
-    return switch (function.kind()) {
-      case SET -> true;
-      case FREQUENCY -> setup.model() != Model.BROADCAST;
-      case MULTISET -> setup.model() != Model.BROADCAST && setup.help().fixesScale();
-    };
+    return Computability.inTables(Setting.of(setup), function);
   }
 
   /** Plans a run of the given algorithm or, if that is null, of the best one. */
   public Plan plan(AlgorithmName asked, boolean halts) {
     boolean exception = !inTables(setup, function);
-    if (exception) {
+    if (exception && !setSuffices && !viewsTellAll) {
       WitnessSearch search = new WitnessSearch(setup, function);
-      Optional<LiftPair> witness = search.find();
-      if (witness.isPresent()) {
-        return new Plan(witness.get(), null, null, false, false);
-      }
-      setSuffices |= search.setDecides();
-      if (!setSuffices && !viewsTellAll()) {
-        throw new InputException(
-            ("the tables do not give %s as computable (%s), but no witness was found among the"
-                    + " networks tried, of up to %d agents; it is computable with %s")
-                .formatted(
-                    function,
-                    setup,
-                    Math.min(limit, WitnessSearch.LARGEST),
-                    remedy(setup, function)));
-      }
+      LiftPair witness = search.find().orElseThrow(() -> noVerdict(search));
+      return new Plan(witness, null, null, false, false);
     }
     AlgorithmName method =
         halts ? Halting.algorithm(setup, asked, lateStarts) : asked == null ? best() : asked;
@@ -90,24 +74,10 @@ public final class Planner {
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }
 
-  /** Names the options that make the function computable. */
-  static String remedy(Setup setup, CensusFunction<?> function) {
-    List<String> needs = new ArrayList<>();
-    if (setup.model() == Model.BROADCAST) {
-      needs.add("--model outdegree");
-    }
-    if (function.kind() == Kind.MULTISET && !setup.help().fixesScale()) {
-      needs.add("--size or --leader");
-    }
-    return String.join(", and ", needs);
-  }
-
-  /** Tells whether networks are so small that an agent's past gives all that the function needs. */
-  private boolean viewsTellAll() {
-    boolean scaled = function.kind() != Kind.MULTISET || setup.help().fixesScale();
-    return limit <= 2
-        || (limit == 3
-            && (model == Model.SYMMETRIC || (model == Model.BROADCAST && !dynamic && scaled)));
+  private InputException noVerdict(WitnessSearch search) {
+    return new InputException(
+        "the tables do not give %s as computable (%s), but %s; it is computable with %s"
+            .formatted(function, setup, search.failure(), Advice.on(setup, function)));
   }
 
   private AlgorithmName best() {
@@ -158,7 +128,7 @@ public final class Planner {
           ? null
           : "computes only set-based functions, and " + function + " is not one";
     }
-    if (!inTables(setup, function) && (method.averages() || !viewsTellAll())) {
+    if (!inTables(setup, function) && (method.averages() || !viewsTellAll)) {
       return "does not compute " + function + " in this setting (" + setup + ")";
     }
     if (method.growsViews()) {

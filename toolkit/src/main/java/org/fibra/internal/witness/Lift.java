@@ -34,7 +34,15 @@ public record Lift(Graph graph, int[] nodeMap, int[] arcMap) {
    * sizes allow it. The result may have parallel arcs, or fall apart: see {@link #isNetwork}.
    */
   public static Lift over(Graph base, int[] sizes, Model model, Random random) {
-    return new Dealer(base, sizes, random).deal(model == Model.SYMMETRIC);
+    return new Dealer(base, sizes, random, true).deal(model == Model.SYMMETRIC);
+  }
+
+  /**
+   * As {@link #over}, with each fibre turned and not shuffled. Shuffles connect k copies of a ring
+   * only once in k tries, and turns do so far more often.
+   */
+  static Lift turned(Graph base, int[] sizes, Model model, Random random) {
+    return new Dealer(base, sizes, random, false).deal(model == Model.SYMMETRIC);
   }
 
   /** Tells whether the graph is a static network of the model, given that it has its self-loops. */
@@ -81,6 +89,7 @@ public record Lift(Graph graph, int[] nodeMap, int[] arcMap) {
     private final Graph base;
     private final int[] sizes;
     private final Random random;
+    private final boolean shuffles;
     private final int[] start;
     private final int[] dealt;
     private final int twist;
@@ -88,7 +97,8 @@ public record Lift(Graph graph, int[] nodeMap, int[] arcMap) {
     private final IntStream.Builder targets = IntStream.builder();
     private final IntStream.Builder images = IntStream.builder();
 
-    Dealer(Graph base, int[] sizes, Random random) {
+    Dealer(Graph base, int[] sizes, Random random, boolean shuffles) {
+      this.shuffles = shuffles;
       this.base = base;
       this.sizes = sizes;
       this.random = random;
@@ -147,7 +157,11 @@ public record Lift(Graph graph, int[] nodeMap, int[] arcMap) {
     private void across(int i, int j, List<Integer> arcs, List<Integer> back) {
       List<Integer> receivers = new ArrayList<>();
       IntStream.range(start[j], start[j + 1]).forEach(receivers::add);
-      Collections.shuffle(receivers, random);
+      if (shuffles) {
+        Collections.shuffle(receivers, random);
+      } else {
+        Collections.rotate(receivers, random.nextInt(sizes[j]));
+      }
       int[] answered = new int[sizes[i]];
       for (int c = 0; c < sizes[j]; c++) {
         for (int t = 0; t < arcs.size(); t++) {

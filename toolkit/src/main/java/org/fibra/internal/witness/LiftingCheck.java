@@ -1,10 +1,8 @@
 package org.fibra.internal.witness;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalInt;
 import org.fibra.agents.Algorithm;
-import org.fibra.agents.Input;
 import org.fibra.internal.base.Quotient;
 import org.fibra.internal.simulation.Round;
 import org.fibra.internal.simulation.Setup;
@@ -19,12 +17,14 @@ public final class LiftingCheck {
 
   /** Returns the first round after which some agent's state is not that of its base node. */
   public static <S> OptionalInt firstFailure(Setup setup, Algorithm<S, ?> algorithm, int rounds) {
-    List<Input> alphabet = setup.inputs().stream().distinct().toList();
-    Graph graph = setup.graph(alphabet);
+    CommonBase itself = CommonBase.of(setup);
+    Graph graph = itself.base();
     Quotient least = Quotient.minimum(graph, setup.model() != Model.BROADCAST);
-    CommonBase common = new CommonBase(least.base(), alphabet, setup.model(), List.of());
+    CommonBase common = itself.with(least.base());
     Lift lift = new Lift(graph, least.nodeMap(), least.arcMap());
-    common.requireFibrations(lift, lift);
+    if (!common.claim(lift, lift).accepted()) {
+      throw new IllegalStateException("the kernel rejected the minimum base");
+    }
     // A base node sends with the outdegree of its fibre, not with its own.
     Round round = Round.of(least.base(), least.outdegrees(graph));
     Simulator<S> above = setup.simulate(algorithm, setup.initial(algorithm));

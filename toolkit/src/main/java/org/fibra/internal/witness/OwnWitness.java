@@ -1,7 +1,6 @@
 package org.fibra.internal.witness;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +11,7 @@ import java.util.stream.IntStream;
 import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Help;
 import org.fibra.internal.base.Quotient;
-import org.fibra.internal.functions.Census;
-import org.fibra.internal.functions.CensusFunction;
-import org.fibra.internal.simulation.Schedule;
+import org.fibra.internal.functions.CensusFunction.Kind;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
@@ -31,82 +28,67 @@ final class OwnWitness {
   /** The search stops once it has handled this many arcs, and a few times those of the network. */
   private static final long WORK = 2_000_000;
 
+  /** Evaluating the function costs about as much, for each fibre, as this many arcs. */
+  private static final long INPUT_WORK = 8;
+
+  /** The kernel holds every round of a dynamic witness whole. Larger ones are not sought. */
+  private static final double MOST_BYTES = 6e8;
+
   private final Setup setup;
-  private final CensusFunction<?> function;
+  private final Trials trials;
   private final CommonBase common;
   private final Lift own;
   private final Graph base;
+  private final List<Input> inputs;
   private final int[] sizes;
-  private final Object value;
   private final Random random = new Random(1);
+  private Object ownValue;
   private long work;
 
-  private OwnWitness(Setup setup, CensusFunction<?> function, CommonBase common, Lift own) {
+  private OwnWitness(Setup setup, Trials trials, CommonBase common, Lift own) {
     this.setup = setup;
-    this.function = function;
+    this.trials = trials;
     this.common = common;
     this.own = own;
     base = common.base();
+    inputs = common.inputs(base);
     sizes = new int[base.value.length];
     Arrays.stream(own.nodeMap()).forEach(i -> sizes[i]++);
-    value = function.apply(common.census(sizes));
     work = WORK + 2L * DRAWS * own.arcMap().length;
   }
 
-  /** Tries the minimum base, and then the network as its own base. */
-  static Optional<LiftPair> find(Setup setup, CensusFunction<?> function) {
-    List<Input> alphabet = setup.inputs().stream().distinct().toList();
-    Graph graph = setup.graph(alphabet);
-    Model model = setup.model();
-    if (setup.schedule().period() == 1) {
-      Quotient least = Quotient.minimum(graph, model != Model.BROADCAST);
-      CommonBase common = new CommonBase(least.base(), alphabet, model, List.of());
+  /** Tries the minimum base, and then the network as its own base, with up to so many agents. */
+  static Optional<LiftPair> find(Setup setup, Trials trials, int most) {
+    CommonBase itself = CommonBase.of(setup);
+    Graph graph = itself.base();
+    if (itself.rounds().isEmpty()) {
+      Quotient least = Quotient.minimum(graph, setup.model() != Model.BROADCAST);
       Lift own = new Lift(graph, least.nodeMap(), least.arcMap());
-      Optional<LiftPair> found = new OwnWitness(setup, function, common, own).find();
+      Optional<LiftPair> found =
+          new OwnWitness(setup, trials, itself.with(least.base()), own).find(most);
       if (found.isPresent() || least.base().value.length == setup.agents()) {
         return found;
       }
     }
-    CommonBase common = new CommonBase(graph, alphabet, model, rounds(setup.schedule(), graph));
-    return new OwnWitness(setup, function, common, Lift.identity(graph)).find();
+    return new OwnWitness(setup, trials, itself, Lift.identity(graph)).find(most);
   }
 
-  /** An arc of a lift is present in the same rounds as the arc under it. */
-  private static List<int[]> rounds(Schedule schedule, Graph union) {
-    if (schedule.period() == 1) {
-      return List.of();
-    }
-    Map<Long, Integer> places = new HashMap<>();
-    for (int a = 0; a < union.source.length; a++) {
-      places.put(Schedule.arc(union.source[a], union.target[a]), a);
-    }
-    List<int[]> rounds = new ArrayList<>();
-    for (int t = 1; t <= schedule.period(); t++) {
-      rounds.add(
-          Arrays.stream(schedule.arcs(t))
-              .filter(arc -> Schedule.source(arc) != Schedule.target(arc))
-              .mapToInt(places::get)
-              .toArray());
-    }
-    return rounds;
-  }
-
-  private Optional<LiftPair> find() {
+  private Optional<LiftPair> find(int most) {
     int copies =
         Arrays.stream(sizes)
             .mapToObj(BigInteger::valueOf)
             .reduce(BigInteger::gcd)
             .orElseThrow()
             .intValue();
+    boolean scales = trials.function().kind() == Kind.MULTISET && !setup.help().fixesScale();
     int[] multiples =
         IntStream.concat(
                 IntStream.rangeClosed(1, SMALL_MULTIPLES), IntStream.of(copies - 1, copies + 1))
-            .filter(k -> k > 0 && k <= Math.max(copies + 1, 4 * copies))
+            .filter(k -> scales && k > 0 && k <= Math.max(copies + 1, 4 * copies))
             .distinct()
             .toArray();
     for (int multiple : multiples) {
-      Optional<LiftPair> found =
-          partner(Arrays.stream(sizes).map(s -> s / copies * multiple).toArray());
+      Optional<LiftPair> found = partner(scaled(copies, multiple));
       if (found.isPresent()) {
         return found;
       }
@@ -117,19 +99,54 @@ final class OwnWitness {
         return found;
       }
     }
-    return Optional.empty();
+    return scales ? grown(copies, most) : Optional.empty();
+  }
+
+  private int[] scaled(int copies, int multiple) {
+    return Arrays.stream(sizes).map(size -> size / copies * multiple).toArray();
+  }
+
+  /** Grows all fibres together, until the function changes. One more copy has been tried. */
+  private Optional<LiftPair> grown(int copies, int most) {
+    long last =
+        Math.min((long) most * copies / setup.agents(), WORK * copies / own.arcMap().length);
+    return Ladder.climb(
+            copies,
+            (int) last,
+            multiple -> trials.value(inputs, scaled(copies, multiple)),
+            multiple -> Optional.of(multiple + 1))
+        .filter(multiple -> multiple > copies + 1)
+        .flatMap(multiple -> partner(scaled(copies, multiple)));
+  }
+
+  private boolean isAffordable(long agents) {
+    return common.rounds().isEmpty()
+        || Claim.bytes(common.rounds().size(), 2L * setup.agents() + agents)
+            <= Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 2.0);
+  }
+
+  private boolean differs(int[] other) {
+    ownValue = ownValue == null ? trials.value(inputs, sizes) : ownValue;
+    work -= INPUT_WORK * inputs.size();
+    return !trials.value(inputs, other).equals(ownValue);
   }
 
   private Optional<LiftPair> partner(int[] other) {
-    Census census = common.census(other);
+    long agents = Trials.total(other);
+    int leaders = IntStream.range(0, other.length).map(i -> input(i).leader() ? other[i] : 0).sum();
     work -= base.source.length;
-    if (!setup.help().allows(census.total().longValue(), census.leaders().longValue())
-        || function.apply(census).equals(value)
-        || !IntStream.range(0, other.length).allMatch(i -> canHave(i, other))) {
+    if (Arrays.equals(other, sizes)
+        || !setup.help().allows(agents, leaders)
+        || !isAffordable(agents)
+        || !IntStream.range(0, other.length).allMatch(i -> canHave(i, other))
+        || !differs(other)) {
       return Optional.empty();
     }
     for (int draw = 0; draw < DRAWS && work > 0; draw++) {
-      Lift lift = Lift.over(base, other, setup.model(), random);
+      Lift lift =
+          draw % 2 == 0
+              ? Lift.over(base, other, setup.model(), random)
+              : Lift.turned(base, other, setup.model(), random);
       work -= lift.arcMap().length;
       if (lift.isNetwork(setup.model())) {
         return Optional.of(new LiftPair(common, own, lift, setup.names()));
@@ -173,7 +190,7 @@ final class OwnWitness {
   }
 
   private Input input(int fibre) {
-    return common.alphabet().get(base.value[fibre]);
+    return inputs.get(fibre);
   }
 
   private int pick(Input favoured, boolean same) {

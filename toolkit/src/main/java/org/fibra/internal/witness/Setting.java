@@ -1,0 +1,23 @@
+package org.fibra.internal.witness;
+
+import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.network.Model;
+
+/**
+ * A class of networks, with what their agents know.
+ *
+ * @param model the communication model
+ * @param dynamic whether the arcs may change from round to round
+ * @param help what every agent knows of the network
+ */
+public record Setting(Model model, boolean dynamic, Help help) {
+  public static Setting of(Setup setup) {
+    return new Setting(setup.model(), setup.schedule().dynamic(), setup.help());
+  }
+
+  @Override
+  public String toString() {
+    return (dynamic ? "dynamic, " : "static, ") + model + ", " + help;
+  }
+}
