@@ -22,6 +22,19 @@ final /*@ nullable_by_default @*/ class Primality {
       Graph base, int[] degree, Splits splits, Graph other, int[] map, int[] arcs, int[] otherDegree) {
     Lifted.shapes(base, other, map, arcs);
     int[] same = identity(map.length);
+    isPrimeGivenNodes(base, degree, splits, other, map, arcs, otherDegree, same);
+    return true;
+  }
+
+  //@ normal_behavior
+  //@   requires Spec.isSplitHistory(base, degree, splits) && Spec.isFibration(base, other, map, arcs)
+  //@       && LiftingLemma.isToldAlike(degree, otherDegree, map);
+  //@   requires isIdentity(same, map.length);
+  //@   ensures \old(isInjective(map) && isInjective(arcs));
+  //@   assignable \nothing;
+  static boolean isPrimeGivenNodes(
+      Graph base, int[] degree, Splits splits, Graph other, int[] map, int[] arcs, int[] otherDegree, int[] same) {
+    Lifted.shapes(base, other, map, arcs);
     int[] sameArcs = identity(arcs.length);
     isPrimeOverItself(base, degree, splits, other, map, arcs, otherDegree, same, sameArcs);
     return true;
@@ -170,14 +183,29 @@ final /*@ nullable_by_default @*/ class Primality {
     /*@ assert (\forall int j; 0 <= j && j < other.value.length;
             isMember(nodeMap, otherMap, nodesDown(other, nodeMap, otherMap), j) && otherDegree[j]
             == degree[(\bigint) nodesDown(other, nodeMap, otherMap)[j]]); @*/
-    /*@ assert isFibration(other, base, nodesDown(other, nodeMap, otherMap),
-            arcsDown(g, other, arcMap, otherMap, otherArcs)); @*/
-    //@ ghost boolean accepted; set accepted = Spec.isSplitHistory(other, otherDegree, otherSplits);
-    /*@ ghost boolean step1 = accepted && nodesAreOneToOne(g, base, nodeMap, arcMap, other, otherMap, otherArcs, degree,
-            otherDegree, otherSplits); @*/
     //@ ghost \seq nodes; set nodes = nodesDown(other, nodeMap, otherMap);
     //@ ghost \seq arcs; set arcs = arcsDown(g, other, arcMap, otherMap, otherArcs);
-    //@ ghost boolean step2 = accepted && arcsAreOneToOne(other, base, nodes, arcs);
+    //@ ghost boolean step1 = assemble(other, base, nodes, arcs);
+    //@ ghost boolean accepted; set accepted = Spec.isSplitHistory(other, otherDegree, otherSplits);
+    /*@ ghost boolean step2 = accepted && nodesAreOneToOne(g, base, nodeMap, arcMap, other, otherMap, otherArcs, degree,
+            otherDegree, otherSplits); @*/
+    //@ ghost boolean step3 = accepted && arcsAreOneToOne(other, base, nodes, arcs);
+    return true;
+  }
+
+  //@ normal_behavior
+  //@   requires (\forall int j; 0 <= j && j < h.value.length; 0 <= (\bigint) nodes[j] && (\bigint) nodes[j]
+  //@       < base.value.length && base.value[(\bigint) nodes[j]] == h.value[j]);
+  //@   requires (\forall int i; 0 <= i && i < base.value.length; isReached(nodes, h.value.length, i))
+  //@       && (\forall int e; 0 <= e && e < h.source.length; keepsArc(h, base, nodes, e, (\bigint) arcs[e]));
+  //@   requires (\forall int e, f; 0 <= e && e < f && f < h.source.length; h.target[e] != h.target[f]
+  //@       || (\bigint) arcs[e] != (\bigint) arcs[f]);
+  //@   requires (\forall int j; 0 <= j && j < h.value.length;
+  //@       (\forall int b; 0 <= b && b < base.source.length; base.target[b] == (\bigint) nodes[j]
+  //@       ==> hasLift(h, arcs, j, b)));
+  //@   ensures isFibration(h, base, nodes, arcs);
+  //@   assignable \strictly_nothing;
+  static boolean assemble(Graph h, Graph base, \seq nodes, \seq arcs) {
     return true;
   }
 

@@ -10,17 +10,16 @@ final /*@ nullable_by_default @*/ class Completeness {
    * precondition is that method's postcondition.
    */
   //@ normal_behavior
-  //@   requires SolverSpec.isProblem(base, degree) && Networks.isStronglyConnected(base, base.value.length, d)
+  //@   requires Covers.isProblem(base, degree) && Networks.isStronglyConnected(base, base.value.length, d)
   //@       && Balance.solves(base, degree, s) && (\forall int i; 0 <= i && i < base.value.length; 1 <= (\bigint) s[i]
   //@       && (\bigint) s[i] < limit);
-  //@   requires (z != null ==> SolverSpec.isCover(base, degree, z, limit))
-  //@       && SolverSpec.isUnderAll(base, degree, z, limit);
+  //@   requires (z != null ==> Covers.isCover(base, degree, z, limit)) && Covers.isUnderAll(base, degree, z, limit);
   //@   ensures z != null && Spec.areRatios(base, degree, z);
   //@   assignable \strictly_nothing;
   static boolean ascentSolves(Graph base, int[] degree, \bigint d, \seq s, int limit, int[] z) {
     \bigint n = base.value.length;
     //@ ghost boolean step1 = solutionsCap(base, degree, s, limit);
-    //@ assert SolverSpec.isUnder(z, s) && SolverSpec.isCover(base, degree, z, limit);
+    //@ assert Covers.isUnder(z, s) && Covers.isCover(base, degree, z, limit);
     //@ ghost \seq own; set own = (\seq_def \bigint i; 0; n; (\bigint) z[i]);
     //@ assert RankOne.isPositive(own, n);
     //@ ghost boolean step2 = thereIsAPeak(s, own, n);
@@ -49,17 +48,17 @@ final /*@ nullable_by_default @*/ class Completeness {
   //@ normal_behavior
   //@   requires Spec.isGraph(base) && Balance.solves(base, degree, s)
   //@       && (\forall int i; 0 <= i && i < base.value.length; 1 <= (\bigint) s[i] && (\bigint) s[i] < limit);
-  //@   ensures SolverSpec.caps(base, degree, s, limit);
+  //@   ensures Covers.caps(base, degree, s, limit);
   //@   assignable \strictly_nothing;
   static boolean solutionsCap(Graph base, int[] degree, \seq s, \bigint limit) {
     \bigint n = base.value.length;
     //@ loop_invariant 0 <= k && k <= n;
-    //@ loop_invariant (\forall int i; 0 <= i && i < k; SolverSpec.holds(base, degree, s, i));
+    //@ loop_invariant (\forall int i; 0 <= i && i < k; Covers.capsRow(base, degree, s, i));
     //@ assignable \strictly_nothing;
     //@ decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
       //@ assert Balance.solvesRow(base, degree, s, k);
-      /*@ assert SolverSpec.outflow(base.target, s, base.first[k], base.first[k + 1])
+      /*@ assert Covers.outflow(base.target, s, base.first[k], base.first[k + 1])
               == Balance.outflow(base.target, s, base.first[k], base.first[k + 1]); @*/
     }
     return true;
@@ -76,8 +75,7 @@ final /*@ nullable_by_default @*/ class Completeness {
 
   /** The maximum principle: where s / z is largest, the row balances, and the ratio is as large along each arc. */
   //@ normal_behavior
-  //@   requires Spec.isGraph(base) && Balance.solvesRow(base, degree, s, i)
-  //@       && SolverSpec.coversRow(base, degree, z, i);
+  //@   requires Spec.isGraph(base) && Balance.solvesRow(base, degree, s, i) && Covers.coversRow(base, degree, z, i);
   //@   requires 0 < p && 0 <= i && i < base.value.length && isBelowPeak(s, z, p, q, base.value.length)
   //@       && isAtPeak(s, z, p, q, i);
   //@   ensures Spec.isBalancedAt(base, degree, z, i);
@@ -125,7 +123,7 @@ final /*@ nullable_by_default @*/ class Completeness {
   //@ normal_behavior
   //@   requires Spec.isGraph(base) && Networks.isStronglyConnected(base, base.value.length, d)
   //@       && Balance.solves(base, degree, s);
-  //@   requires SolverSpec.isCover(base, degree, z, limit)
+  //@   requires Covers.isCover(base, degree, z, limit)
   //@       && (\forall int i; 0 <= i && i < z.length; (\bigint) own[i] == z[i]);
   //@   requires 0 <= k && k < z.length && 0 < (\bigint) s[k] && RankOne.isPeak(s, own, z.length, k);
   //@   ensures (\forall int i; 0 <= i && i < z.length; Spec.isBalancedAt(base, degree, z, i));
@@ -165,8 +163,8 @@ final /*@ nullable_by_default @*/ class Completeness {
 
   /** Otherwise z over a common divisor would be a smaller cover. */
   //@ normal_behavior
-  //@   requires Spec.isGraph(base) && SolverSpec.isCover(base, degree, z, limit)
-  //@       && SolverSpec.isUnderAll(base, degree, z, limit);
+  //@   requires Spec.isGraph(base) && Covers.isCover(base, degree, z, limit)
+  //@       && Covers.isUnderAll(base, degree, z, limit);
   //@   ensures Spec.isCoprime(z);
   //@   assignable \strictly_nothing;
   static boolean isCoprime(Graph base, int[] degree, int[] z, \bigint limit) {
@@ -192,9 +190,9 @@ final /*@ nullable_by_default @*/ class Completeness {
   }
 
   //@ normal_behavior
-  //@   requires Spec.isGraph(base) && SolverSpec.isCover(base, degree, z, limit) && 1 < d
+  //@   requires Spec.isGraph(base) && Covers.isCover(base, degree, z, limit) && 1 < d
   //@       && Spec.dividesAll(d, z, z.length);
-  //@   ensures !SolverSpec.isUnderAll(base, degree, z, limit);
+  //@   ensures !Covers.isUnderAll(base, degree, z, limit);
   //@   assignable \strictly_nothing;
   static boolean dividesOut(Graph base, int[] degree, int[] z, \bigint limit, \bigint d) {
     \bigint n = base.value.length;
@@ -209,36 +207,36 @@ final /*@ nullable_by_default @*/ class Completeness {
       //@ assert (\bigint) w[k] == z[k] / d;
     }
     //@ loop_invariant 0 <= v && v <= n;
-    //@ loop_invariant (\forall int i; 0 <= i && i < v; SolverSpec.holds(base, degree, w, i));
+    //@ loop_invariant (\forall int i; 0 <= i && i < v; Covers.capsRow(base, degree, w, i));
     //@ assignable \strictly_nothing;
     //@ decreases n - v;
     for (\bigint v = 0; v < n; v = v + 1) {
       //@ ghost boolean step1 = scalesRow(base, degree, z, w, d, v);
     }
-    //@ assert SolverSpec.caps(base, degree, w, limit) && (\bigint) w[0] < z[0];
+    //@ assert Covers.caps(base, degree, w, limit) && (\bigint) w[0] < z[0];
     return true;
   }
 
   //@ normal_behavior
   //@   requires Spec.isGraph(base) && 0 < d && (\forall int i; 0 <= i && i < base.value.length;
   //@       (\bigint) w[i] * d == z[i]) && 0 <= v && v < base.value.length;
-  //@   requires SolverSpec.coversRow(base, degree, z, v);
-  //@   ensures SolverSpec.holds(base, degree, w, v);
+  //@   requires Covers.coversRow(base, degree, z, v);
+  //@   ensures Covers.capsRow(base, degree, w, v);
   //@   assignable \strictly_nothing;
   static boolean scalesRow(Graph base, int[] degree, int[] z, \seq w, \bigint d, \bigint v) {
     Arcs.leaving(base, v);
     \bigint from = Sums.cell(base.first, v);
     \bigint to = Sums.cell(base.first, v + 1);
-    //@ assert SolverSpec.outflow(base.target, w, from, from) == 0;
+    //@ assert Covers.outflow(base.target, w, from, from) == 0;
     //@ loop_invariant from <= a && a <= to;
-    //@ loop_invariant SolverSpec.outflow(base.target, w, from, a) * d == Spec.sumOver(base.target, z, from, a);
+    //@ loop_invariant Covers.outflow(base.target, w, from, a) * d == Spec.sumOver(base.target, z, from, a);
     //@ assignable \strictly_nothing;
     //@ decreases to - a;
     for (\bigint a = from; a < to; a = a + 1) {
-      /*@ assert SolverSpec.outflow(base.target, w, from, a + 1) == SolverSpec.outflow(base.target, w, from, a)
+      /*@ assert Covers.outflow(base.target, w, from, a + 1) == Covers.outflow(base.target, w, from, a)
               + (\bigint) w[base.target[a]]; @*/
     }
-    //@ ghost \bigint sum; set sum = SolverSpec.outflow(base.target, w, from, to);
+    //@ ghost \bigint sum; set sum = Covers.outflow(base.target, w, from, to);
     //@ ghost \bigint b; set b = degree[v];
     //@ ghost \bigint entry; set entry = (\bigint) w[v];
     //@ ghost \bigint own; set own = z[v];

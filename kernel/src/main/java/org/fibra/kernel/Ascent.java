@@ -13,9 +13,9 @@ public final /*@ nullable_by_default @*/ class Ascent {
    * makes at most as many passes, of O(n + m) each, as the entries of z add up to.
    */
   //@ public normal_behavior
-  //@   ensures \result != null ==> SolverSpec.isProblem(base, degree)
-  //@       && SolverSpec.isCover(base, degree, \result, limit);
-  //+KEY@ ensures SolverSpec.isProblem(base, degree) ==> SolverSpec.isUnderAll(base, degree, \result, limit);
+  //@   ensures \result != null ==> Covers.isProblem(base, degree)
+  //@       && Covers.isCover(base, degree, \result, limit);
+  //+KEY@ ensures Covers.isProblem(base, degree) ==> Covers.isUnderAll(base, degree, \result, limit);
   //@   assignable \nothing;
   public static int[] solve(Graph base, int[] degree, int limit) {
     if (!Graph.check(base) || !Ranges.isTable(degree, base.value.length, 0, Integer.MAX_VALUE)) {
@@ -26,11 +26,11 @@ public final /*@ nullable_by_default @*/ class Ascent {
     if (limit < 2) {
       return null;
     }
-    //@ loop_invariant SolverSpec.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
-    //+KEY@ loop_invariant SolverSpec.isUnderAll(base, degree, z, limit);
+    //@ loop_invariant Covers.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
+    //+KEY@ loop_invariant Covers.isUnderAll(base, degree, z, limit);
     //+KEY@ assignable \nothing;
     //-KEY@ loop_writes z;
-    //@ decreases SolverSpec.room(z, limit, z.length) < 0 ? 0 : SolverSpec.room(z, limit, z.length);
+    //@ decreases Covers.room(z, limit, z.length) < 0 ? 0 : Covers.room(z, limit, z.length);
     while (true) {
       int[] next = raise(base, degree, z, limit);
       if (next == null || !hasRisen(z, next, limit)) {
@@ -41,28 +41,28 @@ public final /*@ nullable_by_default @*/ class Ascent {
   }
 
   //@ private normal_behavior
-  //@   requires SolverSpec.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
-  //+KEY@ requires SolverSpec.isUnderAll(base, degree, z, limit);
+  //@   requires Covers.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
+  //+KEY@ requires Covers.isUnderAll(base, degree, z, limit);
   //@   ensures \result != null ==> \fresh(\result) && Spec.isTable(\result, z.length, 1, limit)
   //@       && (\forall int j; 0 <= j && j < z.length; \old(z[j]) <= \result[j]
-  //@           && (\result[j] == \old(z[j]) ==> \old(SolverSpec.coversRow(base, degree, z, j))));
-  //+KEY@ ensures (\forall \seq w; \old(SolverSpec.caps(base, degree, w, limit)); SolverSpec.isUnder(\result, w));
+  //@           && (\result[j] == \old(z[j]) ==> \old(Covers.coversRow(base, degree, z, j))));
+  //+KEY@ ensures (\forall \seq w; \old(Covers.caps(base, degree, w, limit)); Covers.isUnder(\result, w));
   //@   assignable \nothing;
   private static int[] raise(Graph base, int[] degree, int[] z, int limit) {
     int[] next = ones(z.length);
     //@ loop_invariant 0 <= i && i <= z.length;
     //@ loop_invariant (\forall int j; 0 <= j && j < i; \old(z[j]) <= next[j] && next[j] < limit
-    //@     && (next[j] == \old(z[j]) ==> \old(SolverSpec.coversRow(base, degree, z, j))));
-    //+KEY@ loop_invariant (\forall \seq w; \old(SolverSpec.caps(base, degree, w, limit)); SolverSpec.fit(next, w, i));
+    //@     && (next[j] == \old(z[j]) ==> \old(Covers.coversRow(base, degree, z, j))));
+    //+KEY@ loop_invariant (\forall \seq w; \old(Covers.caps(base, degree, w, limit)); Covers.fit(next, w, i));
     //+KEY@ assignable next[*];
     //-KEY@ loop_writes i, next[*];
     //@ decreases z.length - i;
     for (int i = 0; i < z.length; i++) {
-      //@ assert SolverSpec.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
-      //+KEY@ assert (\forall \seq w; \old(SolverSpec.caps(base, degree, w, limit)); SolverSpec.isUnder(z, w));
-      //+KEY@ assert (\forall \seq w; \old(SolverSpec.caps(base, degree, w, limit)); SolverSpec.holds(base, degree, w, i));
+      //@ assert Covers.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
+      //+KEY@ assert (\forall \seq w; \old(Covers.caps(base, degree, w, limit)); Covers.isUnder(z, w));
+      //+KEY@ assert (\forall \seq w; \old(Covers.caps(base, degree, w, limit)); Covers.capsRow(base, degree, w, i));
       int need = need(base, degree, z, i, limit);
-      //@ assert z[i] == \old(z[i]) && (need == z[i] ==> \old(SolverSpec.coversRow(base, degree, z, i)));
+      //@ assert z[i] == \old(z[i]) && (need == z[i] ==> \old(Covers.coversRow(base, degree, z, i)));
       if (need == limit) {
         return null;
       }
@@ -73,10 +73,10 @@ public final /*@ nullable_by_default @*/ class Ascent {
 
   /** Returns the least entry from z[i] up that covers row i, or the limit if that is less. */
   //@ private normal_behavior
-  //@   requires SolverSpec.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
+  //@   requires Covers.isProblem(base, degree) && Spec.isTable(z, degree.length, 1, limit);
   //@   requires 0 <= i && i < z.length;
-  //@   ensures z[i] <= \result && \result <= limit && (\result == z[i] ==> SolverSpec.coversRow(base, degree, z, i));
-  //+KEY@ ensures (\forall \seq w; SolverSpec.isUnder(z, w); SolverSpec.needs(base, degree, w, i, \result));
+  //@   ensures z[i] <= \result && \result <= limit && (\result == z[i] ==> Covers.coversRow(base, degree, z, i));
+  //+KEY@ ensures (\forall \seq w; Covers.isUnder(z, w); Covers.needs(base, degree, w, i, \result));
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static int need(Graph base, int[] degree, int[] z, int i, int limit) {
@@ -87,7 +87,7 @@ public final /*@ nullable_by_default @*/ class Ascent {
   //@ private normal_behavior
   //@   requires 0 <= sum && 0 <= degree && 0 < least && least < limit;
   //@   ensures least <= \result && \result <= limit && (\result == least ==> sum <= degree * least);
-  //@   ensures (\forall \bigint x; SolverSpec.covers(degree, x, sum) && least <= x; \result <= x);
+  //@   ensures (\forall \bigint x; Covers.covers(degree, x, sum) && least <= x; \result <= x);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static int atLeast(long sum, int degree, int least, int limit) {
@@ -107,14 +107,14 @@ public final /*@ nullable_by_default @*/ class Ascent {
   //@   requires z != null && Spec.isTable(z, z.length, 1, Integer.MAX_VALUE);
   //@   requires Spec.isSpan(target, from, to, z.length);
   //@   ensures 0 <= \result && \result == Spec.sumOver(target, z, from, to);
-  //+KEY@ ensures (\forall \seq w; SolverSpec.isUnder(z, w); \result <= SolverSpec.outflow(target, w, from, to));
+  //+KEY@ ensures (\forall \seq w; Covers.isUnder(z, w); \result <= Covers.outflow(target, w, from, to));
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static long sumOver(int[] target, int[] z, int from, int to) {
     long sum = 0;
     //@ loop_invariant from <= a && a <= to && 0 <= sum && sum <= a * 2147483647L;
     //@ loop_invariant sum == Spec.sumOver(target, z, from, a);
-    //+KEY@ loop_invariant (\forall \seq w; SolverSpec.isUnder(z, w); sum <= SolverSpec.outflow(target, w, from, a));
+    //+KEY@ loop_invariant (\forall \seq w; Covers.isUnder(z, w); sum <= Covers.outflow(target, w, from, a));
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes a, sum;
     //@ decreases to - a;
@@ -127,15 +127,15 @@ public final /*@ nullable_by_default @*/ class Ascent {
   //@ private normal_behavior
   //@   requires z != null && Spec.isTable(next, z.length, 1, limit);
   //@   requires (\forall int j; 0 <= j && j < z.length; z[j] <= next[j]);
-  //@   ensures \result ==> 0 <= SolverSpec.room(next, limit, z.length)
-  //@       && SolverSpec.room(next, limit, z.length) < SolverSpec.room(z, limit, z.length);
+  //@   ensures \result ==> 0 <= Covers.room(next, limit, z.length)
+  //@       && Covers.room(next, limit, z.length) < Covers.room(z, limit, z.length);
   //@   ensures !\result ==> (\forall int j; 0 <= j && j < z.length; z[j] == next[j]);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean hasRisen(int[] z, int[] next, int limit) {
     boolean risen = false;
-    //@ loop_invariant 0 <= i && i <= z.length && 0 <= SolverSpec.room(next, limit, i);
-    //@ loop_invariant SolverSpec.room(next, limit, i) + (risen ? 1 : 0) <= SolverSpec.room(z, limit, i);
+    //@ loop_invariant 0 <= i && i <= z.length && 0 <= Covers.room(next, limit, i);
+    //@ loop_invariant Covers.room(next, limit, i) + (risen ? 1 : 0) <= Covers.room(z, limit, i);
     //@ loop_invariant !risen ==> (\forall int j; 0 <= j && j < i; z[j] == next[j]);
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes i, risen;

@@ -32,14 +32,23 @@ public final /*@ nullable_by_default @*/ class WitnessCheck {
         || !isFit(base, other, bound, size, leaders)) {
       return false;
     }
-    //@ loop_invariant 0 <= r && r <= \old(base.graph.length);
+    return liftAll(base, one, other, kind);
+  }
+
+  //@ private normal_behavior
+  //@   requires NetworkSpec.haveOnePeriod(base, one) && NetworkSpec.haveOnePeriod(base, other);
+  //@   ensures \result <==> \old((\forall int r; 0 <= r && r < base.graph.length;
+  //@       NetworkSpec.liftsAt(base, one, r, kind) && NetworkSpec.liftsAt(base, other, r, kind)));
+  //@   assignable \nothing;
+  private static boolean liftAll(BaseRounds base, LiftRounds one, LiftRounds other, int kind) {
+    int period = base.graph.length;
+    //@ loop_invariant 0 <= r && r <= period;
     //@ loop_invariant \old((\forall int p; 0 <= p && p < r;
     //@     NetworkSpec.liftsAt(base, one, p, kind) && NetworkSpec.liftsAt(base, other, p, kind)));
     //+KEY@ assignable \nothing;
     //-KEY@ loop_writes r;
-    //@ decreases \old(base.graph.length) - r;
-    for (int r = 0; r < base.graph.length; r++) {
-      //@ assert base.graph.length == \old(base.graph.length) && NetworkSpec.haveOnePeriod(base, one);
+    //@ decreases period - r;
+    for (int r = 0; r < period; r++) {
       //+KEY@ assert NetworkSpec.liftsAt(base, one, r, kind) == \old(NetworkSpec.liftsAt(base, one, r, kind));
       //+KEY@ assert NetworkSpec.liftsAt(base, other, r, kind) == \old(NetworkSpec.liftsAt(base, other, r, kind));
       if (!liftBoth(base, one, other, r, kind)) {

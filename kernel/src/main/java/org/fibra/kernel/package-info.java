@@ -1,5 +1,6 @@
 /**
- * The proved kernel: fibrations, lifting, the solver for ker M, minimality, Push-Sum and rounding.
+ * The proved kernel: fibrations, lifting, the solvers for ker M, minimality, Push-Sum and its exact agent, rounding,
+ * and the check of a witness.
  *
  * <p>Every method has a JML contract, written in the vocabulary of {@code specs/vocabulary}. No public method has a
  * precondition: each validates its arguments, null included, and refuses with false, null or a stated number. Arrays

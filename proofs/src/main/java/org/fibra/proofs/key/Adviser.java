@@ -99,10 +99,11 @@ final class Adviser {
     return Optional.ofNullable(core).map(this::shrink).map(this::advice);
   }
 
-  /** Returns the formulas that are enough, if no fact is needed. */
-  Optional<List<Term>> needed() {
-    return Optional.ofNullable(refute(IntStream.range(0, formulas.size()).boxed().toList()))
-        .map(core -> core.stream().map(formulas::get).toList());
+  /** Tries the goal's own quantifiers alone: large definitions can bury an easy argument. */
+  Optional<Advice> adviseBriefly() {
+    facts.unfoldQuantifiers();
+    facts.instantiate(MAX_INSTANCES);
+    return Optional.ofNullable(refuteAll()).map(this::shrink).map(this::advice);
   }
 
   /** Returns the reads that the formulas need taken back, if that is enough. */

@@ -253,7 +253,8 @@ final class Encoding {
 
   /** Says what a read of a changed heap is, in terms of the heap before the last change. */
   Smt stepBack(Term read) {
-    return call("=", of(read), readAfter(heaps.resolve(read.sub(0)), read.sub(1), read.sub(2), read));
+    return call(
+        "=", of(read), readAfter(heaps.resolve(read.sub(0)), read.sub(1), read.sub(2), read));
   }
 
   private Smt readAfter(Term change, Term object, Term field, Term original) {

@@ -263,6 +263,12 @@ final class Facts {
     }
   }
 
+  /** Names the witnesses met so far, and forgets the calls. */
+  void unfoldQuantifiers() {
+    pending.removeIf(next -> !(next.term().op() instanceof Quantifier));
+    unfold();
+  }
+
   /** Unfolds the calls and names the witnesses met so far; false if there were none. */
   boolean unfold() {
     List<Pending> batch = List.copyOf(pending);

@@ -121,7 +121,7 @@ final class Phase implements Strategy {
         name.contains("SeqDef")
             || in(taclet, Set.of("polySimp_critPair"))
             || name.startsWith("equalityToSeqGet"),
-        name.matches("(?!narrow).*[sS]elect.*"),
+        name.matches("(?!narrow).*[sS]elect.*|referencedObjectIsCreated.*"),
         eager,
         in(taclet, UNDER_BINDERS),
         in(taclet, ON_BINDERS),

@@ -2,7 +2,6 @@ package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
-import de.uka.ilkd.key.logic.op.IfThenElse;
 import de.uka.ilkd.key.logic.op.Junctor;
 import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Quantifier;
@@ -85,7 +84,8 @@ final class Search {
     Factors.expand(goal, calculus, terms);
     Adviser.Advice advice =
         Adviser.of(goal.sequent(), terms, definitions, laws)
-            .advise()
+            .adviseBriefly()
+            .or(() -> Adviser.of(goal.sequent(), terms, definitions, laws).advise())
             .orElseThrow(() -> new OpenGoal("no proof was found", goal));
     boolean readsHeap =
         advice.formulas().stream().anyMatch(this::readsChangedHeap)
@@ -114,23 +114,7 @@ final class Search {
     for (Term read : reads.get()) {
       informed = Reads.takeBack(informed, read, calculus, terms);
     }
-    splitWithAdvice(informed, calculus.steps() + MAX_GROUND_STEPS);
-  }
-
-  /** After each case split, drops the formulas that would split the goal to no purpose. */
-  private void splitWithAdvice(Goal goal, int limit) {
-    for (Goal each : advance(goal, Phase.Kind.STEPWISE, limit)) {
-      Adviser.stepwise(each.sequent(), terms, definitions, laws)
-          .needed()
-          .ifPresent(kept -> calculus.keep(each, f -> kept.contains(f) || !hasCases(f)));
-      splitWithAdvice(each, limit);
-    }
-  }
-
-  private static boolean hasCases(Term formula) {
-    return formula.op() instanceof Junctor
-        || (!Heaps.namesHeap(formula)
-            && Terms.contains(formula, term -> term.op() == IfThenElse.IF_THEN_ELSE));
+    decide(informed, Phase.Kind.STEPWISE);
   }
 
   private boolean readsChangedHeap(Term formula) {
@@ -165,16 +149,12 @@ final class Search {
   }
 
   private void decide(Goal goal, Phase.Kind kind, int limit) {
-    advance(goal, kind, limit).forEach(each -> decide(each, kind, limit));
-  }
-
-  private List<Goal> advance(Goal goal, Phase.Kind kind, int limit) {
     List<Goal> next = calculus.advance(goal, kind);
     if (next == null || calculus.steps() > limit) {
       throw new OpenGoal(
           "KeY did not follow the advice", next == null || next.isEmpty() ? goal : next.get(0));
     }
-    return next;
+    next.forEach(each -> decide(each, kind, limit));
   }
 
   void proveLaw(Goal goal, Term law) {

@@ -4,8 +4,8 @@ package org.fibra.kernel;
  * The vocabulary of the solver that always answers (section 4.2 of the paper). It is read by the provers, and not
  * compiled.
  */
-public final /*@ nullable_by_default @*/ class SolverSpec {
-  private SolverSpec() {}
+public final /*@ nullable_by_default @*/ class Covers {
+  private Covers() {}
 
   /*@ public static model boolean isProblem(Graph base, int[] degree) {
         return Spec.isGraph(base) && Spec.isTable(degree, base.value.length, 0, Integer.MAX_VALUE);
@@ -37,17 +37,17 @@ public final /*@ nullable_by_default @*/ class SolverSpec {
         return (\sum int a; from <= a && a < to; (\bigint) w[target[a]]);
       } @*/
 
-  /*@ public static model boolean holds(Graph base, int[] degree, \seq w, \bigint i) {
+  /*@ public static model boolean capsRow(Graph base, int[] degree, \seq w, \bigint i) {
         return covers(degree[i], (\bigint) w[i], outflow(base.target, w, base.first[i], base.first[i + 1]));
       } @*/
 
   /*@ public static model boolean caps(Graph base, int[] degree, \seq w, \bigint limit) {
         return (\forall int i; 0 <= i && i < base.value.length; 1 <= (\bigint) w[i] && (\bigint) w[i] < limit
-            && holds(base, degree, w, i));
+            && capsRow(base, degree, w, i));
       } @*/
 
   /*@ public static model boolean needs(Graph base, int[] degree, \seq w, \bigint i, \bigint least) {
-        return holds(base, degree, w, i) ==> least <= (\bigint) w[i];
+        return capsRow(base, degree, w, i) ==> least <= (\bigint) w[i];
       } @*/
 
   /*@ public static model boolean fit(int[] z, \seq w, \bigint end) {
