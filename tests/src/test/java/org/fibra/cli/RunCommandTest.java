@@ -81,6 +81,7 @@ class RunCommandTest {
             "views",
             "finite-views",
             "push-sum",
+            "exact-push-sum",
             "metropolis",
             "lazy-metropolis",
             "max-metropolis",
@@ -136,6 +137,8 @@ class RunCommandTest {
           true  | --model symmetric --algorithm push-sum      | needs --model outdegree      | history-tree
           true  | --model symmetric --algorithm metropolis    | needs --model outdegree      | max-metropolis
           true  | --model symmetric --algorithm history-tree --late-starts 1 | does not tolerate | max-metropolis
+          false | --algorithm exact-push-sum --late-starts 1  | starts all agents together   | views
+          true  | --model symmetric --algorithm exact-push-sum | needs --model outdegree     | history-tree
           false | --algorithm flooding                        | unknown algorithm            | lazy-metropolis
           false | --rounds 0                                  | --rounds                     | at least 1
           false | --bound 0                                   | --bound                      | from 1

@@ -171,7 +171,8 @@ public final class Experiment {
   public <R> Run<R> run(InputFunction<R> wanted) {
     CensusFunction<R> function = wanted.rule();
     Setup setup = setup(function);
-    Plan plan = new Planner(setup, function, lateStarts != null, tolerance).plan(method, halts);
+    Plan plan =
+        new Planner(setup, function, lateStarts != null, tolerance).plan(method, halts, rounds);
     Job job = new Job(plan.method(), plan.tolerance(), halts, rounds, onRound, onProgress);
     Outcome<R> outcome =
         plan.witness() == null

@@ -5,11 +5,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.observers.Outcome;
 import org.fibra.internal.planning.Plan;
+import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.verdicts.RunWriter;
+import org.fibra.internal.witness.Setting;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -62,6 +65,16 @@ public final class Run<R> {
   /** Returns the algorithm's name, or {@code none} if the function is not computable. */
   public String algorithm() {
     return plan.witness() == null ? plan.method().toString() : "none";
+  }
+
+  /**
+   * Returns the id of the catalogue's statement about the code that the agents ran. Only {@code
+   * exact-push-sum} has one; the other algorithms are tested against it.
+   */
+  public Optional<String> statement() {
+    return plan.method() == AlgorithmName.EXACT_PUSH_SUM
+        ? Optional.of(Statements.ofExactAgent(Setting.of(setup)))
+        : Optional.empty();
   }
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */

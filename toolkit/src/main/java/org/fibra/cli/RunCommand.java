@@ -68,8 +68,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--algorithm",
       paramLabel = "NAME",
       description =
-          "gossip, views, finite-views, push-sum, metropolis, lazy-metropolis, max-metropolis or"
-              + " history-tree. Default: the best exact one for the setting.")
+          "gossip, views, finite-views, push-sum, metropolis, lazy-metropolis, max-metropolis,"
+              + " history-tree, or the kernel's own exact-push-sum. Default: the best exact one for the setting.")
   private String algorithm;
 
   @Option(

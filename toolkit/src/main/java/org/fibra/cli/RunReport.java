@@ -43,6 +43,7 @@ final class RunReport {
       writeWitness(json, run.witness().get(), model);
     } else {
       json.writeStringField("algorithm", run.algorithm());
+      json.writeStringField("statement", run.statement().orElse(null));
       json.writeBooleanField("settled", run.settled());
       json.writeFieldName("value");
       writeValue(json, run.value().orElse(null));

@@ -100,7 +100,8 @@ final class Runner<R> {
     }
   }
 
-  private R output(Census census) {
+  /** Returns the function of a census, or null for null. */
+  R output(Census census) {
     if (census == null) {
       return null;
     }

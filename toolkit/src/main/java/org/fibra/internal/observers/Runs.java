@@ -6,6 +6,7 @@ import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Agent;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.Averaging;
+import org.fibra.internal.algorithms.ExactReader;
 import org.fibra.internal.algorithms.Gossip;
 import org.fibra.internal.algorithms.HistoryTree;
 import org.fibra.internal.algorithms.Metropolis;
@@ -15,6 +16,7 @@ import org.fibra.internal.algorithms.Views;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.simulation.ExactExecution;
 import org.fibra.internal.simulation.QuotSumExecution;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.network.Model;
@@ -59,6 +61,14 @@ public final class Runs {
             setup.simulate(views.algorithm(), memory(views, setup)),
             views,
             new ViewObserver(views, finite, setup));
+      }
+      case EXACT_PUSH_SUM -> {
+        ExactReader reader = new ExactReader(setup.help());
+        yield runner.watch(
+            new ExactExecution(reader, setup),
+            agent -> runner.output(reader.census(agent)),
+            reader::estimate,
+            new ExactObserver(reader, setup));
       }
       case PUSH_SUM, METROPOLIS, LAZY_METROPOLIS, MAX_METROPOLIS -> {
         Averaging agent = averaging(setup, job.algorithm(), tolerance);

@@ -3,10 +3,12 @@ package org.fibra.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.observers.Outcome;
 import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.witness.Setting;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
@@ -42,6 +44,15 @@ public final class Notes {
               "%,d of the %,d outputs were read in full; the observer vouches for the others from the agents' states.",
               outcome.read(),
               setup.agents()));
+    }
+    if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
+      String id = Statements.ofExactAgent(Setting.of(setup));
+      notes.add(
+          ("The agents ran the kernel's code that statement %s is about; 'fibra theorems %s' gives its status. It"
+                  + " covers each agent's %s, but not reading the file, computing %s from them, or the observer that"
+                  + " stopped the run.")
+              .formatted(
+                  id, id, setup.help().fixesScale() ? "multiplicities" : "frequencies", function));
     }
     if (plan.exception()) {
       notes.add(

@@ -46,7 +46,7 @@ public final class Planner {
   }
 
   /** Plans a run of the given algorithm or, if that is null, of the best one. */
-  public Plan plan(AlgorithmName asked, boolean halts) {
+  public Plan plan(AlgorithmName asked, boolean halts, int roundLimit) {
     boolean exception = !inTables(setup, function);
     if (exception && !setSuffices && !viewsTellAll) {
       WitnessSearch search = new WitnessSearch(setup, function);
@@ -62,6 +62,10 @@ public final class Planner {
     if (method.isMetropolis()) {
       Legality.requireSymmetric(setup, "another --algorithm");
     }
+    boolean exact = method == AlgorithmName.EXACT_PUSH_SUM;
+    if (exact) {
+      ExactJobs.requireAffordable(setup, function, roundLimit, best());
+    }
     boolean approximate = tolerance != null && method.averages();
     Footprint.require(
         setup,
@@ -70,7 +74,7 @@ public final class Planner {
         approximate ? tolerance : null,
         halts,
         Runtime.getRuntime().maxMemory());
-    boolean beyond = method.averages() && !approximate && !setup.help().bounded();
+    boolean beyond = (method.averages() || exact) && !approximate && !setup.help().bounded();
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }
 
@@ -128,7 +132,8 @@ public final class Planner {
           ? null
           : "computes only set-based functions, and " + function + " is not one";
     }
-    if (!inTables(setup, function) && (method.averages() || !viewsTellAll)) {
+    boolean exact = method == AlgorithmName.EXACT_PUSH_SUM;
+    if (!inTables(setup, function) && (method.averages() || exact || !viewsTellAll)) {
       return "does not compute " + function + " in this setting (" + setup + ")";
     }
     if (method.growsViews()) {
@@ -150,6 +155,11 @@ public final class Planner {
     }
     if (model == Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS && dynamic) {
       return "needs --model outdegree on a dynamic network";
+    }
+    if (method == AlgorithmName.EXACT_PUSH_SUM) {
+      return lateStarts
+          ? "starts all agents together, as its statements do, so not with --late-starts"
+          : null;
     }
     if (model == Model.SYMMETRIC && method == AlgorithmName.PUSH_SUM && lateStarts) {
       return "needs --model outdegree to tolerate --late-starts";
