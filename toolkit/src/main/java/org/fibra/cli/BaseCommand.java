@@ -35,8 +35,7 @@ import picocli.CommandLine.Spec;
     })
 final class BaseCommand implements Callable<Integer> {
   private static final String UNSOLVED =
-      "fibra: note: the solver gave up on this base; the ratios are taken from the fibres' sizes,"
-          + " and the kernel checks that they are the base's only solution";
+      "fibra: note: the fast solvers gave up on this base; the kernel's complete one takes over, and may be slow";
 
   @Spec private CommandSpec spec;
   @Mixin private InputOptions input;

@@ -12,6 +12,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.fibra.kernel.Fibrations;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
+import org.fibra.network.Network;
 import org.fibra.oracle.Lift;
 import org.fibra.oracle.Naive;
 import org.fibra.oracle.Planted;
@@ -43,10 +44,16 @@ class QuotientTest {
   }
 
   @Property(seed = "2", tries = 50)
-  void theSizesThatStandInForTheSolverAreItsAnswer(@ForAll Random random) {
-    Graph g = Planted.wellConnected(8, 9, random).lift(3, random).graph();
-    Quotient found = Quotient.minimum(g, true);
-    assertThat(Certificate.reducedSizes(found))
-        .isEqualTo(FibreRatios.solve(found.base(), found.outdegrees(g)));
+  void theCompleteSolverTakesOverWhenTheFastOnesGiveUp(@ForAll Random random) {
+    Network network = Samples.network(Planted.wellConnected(8, 9, random).lift(3, random).graph());
+    AtomicInteger told = new AtomicInteger();
+    Certificate fast = Certificate.find(network, Model.OUTDEGREE, told::incrementAndGet);
+    assertThat(told).hasValue(0);
+    Certificate slow =
+        Certificate.find(
+            network, Model.OUTDEGREE, told::incrementAndGet, (base, outdegree) -> null);
+    assertThat(told).hasValue(1);
+    assertThat(slow.ratios()).isNotNull().isEqualTo(fast.ratios());
+    assertThat(Verdict.on(slow).ratios()).isTrue();
   }
 }

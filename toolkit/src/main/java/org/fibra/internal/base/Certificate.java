@@ -1,7 +1,6 @@
 package org.fibra.internal.base;
 
-import java.util.Arrays;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import java.util.function.BiFunction;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -30,9 +29,15 @@ public record Certificate(
   /**
    * Searches for the minimum base and its ratios. Nothing is believed until {@link Verdict#on}.
    *
-   * @param whenUnsolved told if the solver gave up, so that z is proposed from the fibres' sizes
+   * @param whenUnsolved told if the fast solvers gave up, before the kernel's complete one starts
    */
   public static Certificate find(Network network, Model model, Runnable whenUnsolved) {
+    return find(network, model, whenUnsolved, FibreRatios::solveConnected);
+  }
+
+  /** As {@link #find(Network, Model, Runnable)}, given the fast solver, which may return null. */
+  static Certificate find(
+      Network network, Model model, Runnable whenUnsolved, BiFunction<Graph, int[], int[]> fast) {
     NamedGraph named = Bridge.encode(network, model);
     if (model == Model.SYMMETRIC) {
       Symmetry.require(named);
@@ -46,22 +51,12 @@ public record Certificate(
     Graph base = quotient.base();
     int[] outdegree = quotient.outdegrees(named.graph());
     int[] distance = Distances.distancesToRoot(base);
-    int[] ratios = distance == null ? null : FibreRatios.solveConnected(base, outdegree);
+    int[] ratios = distance == null ? null : fast.apply(base, outdegree);
     if (distance != null && ratios == null) {
       whenUnsolved.run();
-      ratios = reducedSizes(quotient);
+      ratios = FibreRatios.ascend(base, outdegree, network.nodes());
     }
     return new Certificate(named, quotient, outdegree, aware, ratios, distance);
-  }
-
-  /** Returns the sizes of the fibres over their greatest common divisor. */
-  static int[] reducedSizes(Quotient quotient) {
-    int[] sizes = new int[quotient.base().value.length];
-    for (int fibre : quotient.nodeMap()) {
-      sizes[fibre]++;
-    }
-    int divisor = Arrays.stream(sizes).reduce(0, ArithmeticUtils::gcd);
-    return Arrays.stream(sizes).map(size -> size / divisor).toArray();
   }
 
   /** Names the fibrations among which the base is claimed to be minimal. */

@@ -1,6 +1,7 @@
 package org.fibra.internal.base;
 
 import java.util.Arrays;
+import org.fibra.kernel.Ascent;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Ratios;
 import org.fibra.kernel.Solver;
@@ -55,6 +56,19 @@ public final class FibreRatios {
       indegree[v]++;
     }
     return confirmed(base, indegree, alongTree(base));
+  }
+
+  /**
+   * Returns z by the kernel's solver that always answers, for the strongly connected base of a
+   * network with so many nodes. The fibres' sizes solve M z = 0, so no entry of z is above that
+   * number.
+   */
+  static int[] ascend(Graph base, int[] outdegree, int nodes) {
+    int[] z = confirmed(base, outdegree, Ascent.solve(base, outdegree, nodes + 1));
+    if (z == null) {
+      throw new IllegalStateException("the kernel found no ratios for the base of a network");
+    }
+    return z;
   }
 
   private static int[] confirmed(Graph base, int[] outdegree, int[] z) {
