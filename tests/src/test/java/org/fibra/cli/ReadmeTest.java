@@ -28,7 +28,7 @@ class ReadmeTest {
   @Test
   void theTopContractIsTheProvedOne() throws IOException {
     Matcher shown = shown("```java\n([^`]*) {4}\\.\\.\\.\n([^`]*)```");
-    assertThat(Files.readString(Path.of("proofs/lemmas/ratios/Frequencies.java")))
+    assertThat(Files.readString(Path.of("proofs/lemmas/pushsum/Exactness.java")))
         .containsSubsequence(shown.group(1), shown.group(2));
   }
 }

@@ -11,8 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.fibra.kernel.Ascent;
 import org.fibra.kernel.Certificates;
+import org.fibra.kernel.ExactAgent;
+import org.fibra.kernel.ExactOutputs;
 import org.fibra.kernel.ExactPushSum;
+import org.fibra.kernel.ExactRounds;
 import org.fibra.kernel.Fibrations;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Lifting;
@@ -46,6 +50,9 @@ class UnverifiedCallerTest {
             Certificates.class,
             PushSum.class,
             ExactPushSum.class,
+            ExactRounds.class,
+            ExactOutputs.class,
+            Ascent.class,
             Rounding.class)
         .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
         .filter(method -> Modifier.isPublic(method.getModifiers()))
@@ -85,7 +92,9 @@ class UnverifiedCallerTest {
       case "BigInteger[]" -> new BigInteger[] {BigInteger.ONE};
       case "BigInteger" -> BigInteger.ONE;
       case "long" -> 5L;
-      case "int" -> 1;
+      case "ExactAgent" -> ExactAgent.start(1, true);
+      case "ExactAgent[]" -> new ExactAgent[] {ExactAgent.start(1, true)};
+      case "int" -> 1 + bit;
       default -> throw new AssertionError("no sample of " + type);
     };
   }
@@ -113,6 +122,12 @@ class UnverifiedCallerTest {
       }
     } else if (type == BigInteger[].class) {
       bad.addAll(List.of(new BigInteger[0], new BigInteger[1]));
+    } else if (type == ExactAgent.class) {
+      bad.add(new ExactAgent(null, BigInteger.ONE, 0));
+      bad.add(new ExactAgent(new BigInteger[0], null, 0));
+      bad.add(new ExactAgent(new BigInteger[0], BigInteger.ZERO, 0));
+    } else if (type == ExactAgent[].class) {
+      malformed(ExactAgent.class).forEach(one -> bad.add(new ExactAgent[] {(ExactAgent) one}));
     }
     return bad;
   }
@@ -140,6 +155,9 @@ class UnverifiedCallerTest {
           Mutations.any(new int[1], random),
           Mutations.any(new int[1], random),
           Mutations.any(s.weight, random));
+    } else if (good instanceof ExactAgent agent) {
+      BigInteger[] mass = Arrays.copyOf(agent.mass, random.nextInt(6));
+      return new ExactAgent(mass, BigInteger.valueOf(extreme), (int) extreme);
     } else if (good instanceof int[] table) {
       return Mutations.any(table, random);
     } else if (good instanceof long[]) {

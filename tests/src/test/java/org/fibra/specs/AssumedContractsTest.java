@@ -135,6 +135,15 @@ class AssumedContractsTest {
     assertThat(Decimal.of(apply(a, a, (x, y) -> x.abs()))).isEqualTo(Decimal.of(a).magnitude());
   }
 
+  /** Only this is assumed: it returns, and the two numbers alone decide what. */
+  @Property(seed = "9", tries = 200)
+  void gcd(@ForAll("numbers") String a, @ForAll("numbers") String b) {
+    BigInteger shift = BigInteger.ONE.shiftLeft(100);
+    BigInteger roundabout =
+        apply(a, b, (x, y) -> x.add(shift).subtract(shift).gcd(y.negate().negate()));
+    assertThat(Decimal.of(apply(a, b, BigInteger::gcd))).isEqualTo(Decimal.of(roundabout));
+  }
+
   @Property(seed = "7", tries = 200)
   void signum(@ForAll("numbers") String a) {
     int sign = apply(a, a, (x, y) -> x.signum());
