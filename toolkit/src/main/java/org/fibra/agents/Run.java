@@ -35,6 +35,7 @@ public final class Run<R> {
 
   private final Setup setup;
   private final String function;
+  private final CensusFunction<R> rule;
   private final Witness witness;
   private final Plan plan;
   private final Outcome<R> outcome;
@@ -50,6 +51,7 @@ public final class Run<R> {
       List<String> notes) {
     this.setup = setup;
     this.function = function.toString();
+    this.rule = function;
     this.witness = plan.witness() == null ? null : new Witness(plan.witness(), function);
     this.plan = plan;
     this.outcome = outcome;
@@ -152,9 +154,9 @@ public final class Run<R> {
   public void writeCertificate(Writer out) throws IOException {
     if (witness != null) {
       List<Witness.Side> sides = witness.sides();
-      RunWriter.witness(function, plan.witness(), sides.get(0).value(), sides.get(1).value(), out);
+      RunWriter.witness(rule, plan.witness(), sides.get(0).value(), sides.get(1).value(), out);
     } else if (settled()) {
-      RunWriter.value(function, setup, outcome.value(), plan.tolerance(), out);
+      RunWriter.value(rule, setup, outcome.value(), plan.tolerance(), out);
     } else {
       throw new IllegalStateException("the agents had not settled, so there is no verdict");
     }

@@ -22,6 +22,8 @@ public final class CensusFunction<R> {
 
   /** What is known of a function beyond its class. */
   public enum Trait {
+    /** The command line has it under its name. */
+    NAMED,
     /** It is defined on numbers only. */
     NUMERIC,
     /** It reads the weights. */

@@ -11,6 +11,7 @@ import static org.fibra.internal.functions.CensusFunction.Trait.QUOT_SUM;
 import static org.fibra.internal.functions.CensusFunction.Trait.WEIGHTED;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,7 +76,9 @@ public final class NamedFunctions {
 
   private static CensusFunction<Object> of(
       String name, Kind kind, Function<Census, Object> rule, Trait... traits) {
-    return new CensusFunction<>(name, kind, rule, List.of(), traits);
+    Trait[] all = Arrays.copyOf(traits, traits.length + 1);
+    all[traits.length] = Trait.NAMED;
+    return new CensusFunction<>(name, kind, rule, List.of(), all);
   }
 
   private static Value sum(Census census, BigInteger denominator) {
@@ -117,6 +120,6 @@ public final class NamedFunctions {
           BigFraction frequency = new BigFraction(count, census.total());
           return Value.of(frequency.compareTo(share.number()) >= 0 ? 1 : 0);
         };
-    return new CensusFunction<>(written, kind, rule, List.of(value), MONOTONE);
+    return new CensusFunction<>(written, kind, rule, List.of(value), MONOTONE, Trait.NAMED);
   }
 }

@@ -9,7 +9,7 @@ import org.fibra.internal.algorithms.Help;
 import org.fibra.internal.base.CertificateJson;
 import org.fibra.internal.base.CertificateKind;
 import org.fibra.internal.functions.CensusFunction;
-import org.fibra.internal.functions.NamedFunctions;
+import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.Claim;
@@ -17,15 +17,18 @@ import org.fibra.internal.witness.Fibred;
 import org.fibra.internal.witness.LiftPair;
 import org.fibra.internal.witness.Rounds;
 import org.fibra.internal.witness.Setting;
-import org.fibra.network.InputException;
 import org.fibra.network.Value;
 
-/** Writes the verdict of a run, if it is accepted. The format is in docs/certificates.md. */
+/**
+ * Writes the verdict of a run, once the kernel has accepted it. The format is in
+ * docs/certificates.md.
+ */
 public final class RunWriter {
   private RunWriter() {}
 
   /** Writes that a function has these values on a witness, and leaves the writer open. */
-  public static void witness(String function, LiftPair pair, Object one, Object other, Writer out)
+  public static void witness(
+      CensusFunction<?> function, LiftPair pair, Object one, Object other, Writer out)
       throws IOException {
     List<Result> results = Stream.of(one, other).map(Result::of).toList();
     write(new RunCertificate(named(function), pair.claim(), pair.ownNames(), results, null), out);
@@ -33,28 +36,27 @@ public final class RunWriter {
 
   /** Writes that a function has this value, to within a tolerance that may be null. */
   public static void value(
-      String function, Setup setup, Object value, Tolerance tolerance, Writer out)
+      CensusFunction<?> function, Setup setup, Object value, Tolerance tolerance, Writer out)
       throws IOException {
     List<Result> results = List.of(Result.of(value));
-    write(
-        new RunCertificate(named(function), Claim.legal(setup), setup.names(), results, tolerance),
-        out);
-  }
-
-  private static CensusFunction<?> named(String function) {
-    try {
-      return NamedFunctions.parse(function);
-    } catch (InputException e) {
-      throw new IllegalStateException(
-          "a certificate can name only a function of the command line, and not " + function, e);
-    }
-  }
-
-  private static void write(RunCertificate certificate, Writer out) throws IOException {
+    RunCertificate certificate =
+        new RunCertificate(named(function), Claim.legal(setup), setup.names(), results, tolerance);
     Decision decision = new Decision(certificate);
     if (!decision.accepted()) {
       throw new IllegalStateException("the certificate would be rejected: " + decision.reason());
     }
+    write(certificate, out);
+  }
+
+  private static CensusFunction<?> named(CensusFunction<?> function) {
+    if (!function.is(Trait.NAMED)) {
+      throw new IllegalStateException(
+          "a certificate can hold only a function of the command line, and not your " + function);
+    }
+    return function;
+  }
+
+  private static void write(RunCertificate certificate, Writer out) throws IOException {
     CertificateJson.write(
         certificate.isWitness() ? CertificateKind.WITNESS : CertificateKind.VALUE,
         out,
