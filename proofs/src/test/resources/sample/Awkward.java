@@ -26,12 +26,12 @@ final /*@ nullable_by_default @*/ class Awkward {
     //@ assert Awkward.total(total, 0) == 0;
   }
 
-  // Whether the old array exists is read through the zeros of the new one.
+  // A boolean is read through the zeros of a new array.
   //@ normal_behavior
   //@   requires a != null && a.length > 0;
   //@   ensures \result[0] == 0 && a[0] == \old(a[0]);
   //@   assignable \nothing;
-  static int[] rightArray(int[] a) {
+  static int[] rightArray(boolean[] a) {
     return new int[1];
   }
 }

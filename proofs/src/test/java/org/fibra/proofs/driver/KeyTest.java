@@ -182,7 +182,7 @@ class KeyTest {
         arguments(cut("\\\\<{ x = 1; }\\\\> true", "", ""), "brings in a program"));
   }
 
-  /** KeY replays each of these but the solver's without an error. */
+  /** A step is checked only after KeY replayed it with no error, unless it is refused as read. */
   @ParameterizedTest
   @MethodSource("steps")
   void aStepThatKeyShouldNotTakeIsRefused(String steps, String reason) {
