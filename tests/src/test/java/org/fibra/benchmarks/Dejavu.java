@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import org.fibra.kernel.Graph;
@@ -15,10 +14,7 @@ import org.fibra.kernel.Graph;
 final class Dejavu {
   private Dejavu() {}
 
-  /**
-   * Returns the seconds that dejavu's log gives to its first refinement, and in brackets the
-   * processor time between that line and the one before. The program is stopped there.
-   */
+  /** Returns the seconds that dejavu's log gives to its first refinement, and stops it there. */
   static String refinement(Graph graph, int classes, Path file) throws IOException {
     try (Writer writer = Files.newBufferedWriter(file)) {
       writer.write("p edge " + graph.value.length + " " + graph.source.length / 2 + "\n");
@@ -36,15 +32,7 @@ final class Dejavu {
       return "not installed";
     }
     try (BufferedReader log = process.inputReader(StandardCharsets.UTF_8)) {
-      double before = 0;
       for (String line = log.readLine(); line != null; line = log.readLine()) {
-        double used =
-            process
-                .info()
-                .totalCpuDuration()
-                .map(Duration::toMillis)
-                .map(ms -> ms / 1e3)
-                .orElse(Double.NaN);
         // A step's line has the total time, its own time, its name, the nodes, and the classes or
         // arcs.
         String[] cells = line.strip().split("\\s+", -1);
@@ -54,10 +42,8 @@ final class Dejavu {
                   == (cells[2].equals("discrete")
                       ? graph.value.length
                       : Integer.parseInt(cells[4])));
-          return String.format(
-              Locale.ROOT, "%.3f (%.2f)", Double.parseDouble(cells[1]) / 1e3, used - before);
+          return String.format(Locale.ROOT, "%.3f", Double.parseDouble(cells[1]) / 1e3);
         }
-        before = used;
       }
       throw new IOException("dejavu's log has no line for its refinement");
     } finally {
