@@ -210,15 +210,19 @@ public final class Tester<S> {
     if (setting.model() == Model.BROADCAST) {
       return "lemma-3.2";
     }
-    if (setting.knownSize() || setting.leaders() > 0) {
-      return setting.dynamic()
-          ? "corollary-5.4"
-          : setting.knownSize() ? "corollary-4.3" : "corollary-4.4";
+    if (setting.knownSize()) {
+      return setting.dynamic() ? "corollary-5.4" : "corollary-4.3";
+    }
+    if (setting.leaders() > 0) {
+      return setting.dynamic() ? "table-2-leader" : "corollary-4.4";
     }
     if (setting.bound().isPresent()) {
       return setting.dynamic() ? "corollary-5.3" : "corollary-4.2";
     }
-    return setting.dynamic() ? "corollary-5.5" : "theorem-4.1";
+    if (setting.dynamic()) {
+      return tolerance == 0 ? "table-2-no-help" : "corollary-5.5";
+    }
+    return "theorem-4.1";
   }
 
   private Scope scope() {

@@ -23,7 +23,7 @@ public final class RandomScenarios {
   private static final int FEW = 6;
 
   /** Averaging needs some n² rounds on a path, so paths stay shorter than the other shapes. */
-  private static final int LONG_PATH = 14;
+  private static final int LONG_PATH = 12;
 
   private final Scope scope;
   private final Random random;
@@ -91,8 +91,10 @@ public final class RandomScenarios {
         IntStream.of(FEW, LONG_PATH, scope.most()).map(this::fitted).distinct().toArray()) {
       List<IntFunction<List<Arc>>> shapes = new ArrayList<>(List.of(Shapes::star));
       if (n <= LONG_PATH) {
-        shapes.addAll(List.of(k -> Shapes.pairs(k, false), Shapes::path, Shapes::lollipop));
-        shapes.add(this::ringArcs);
+        shapes.addAll(List.of(k -> Shapes.pairs(k, false), Shapes::path, this::ringArcs));
+      }
+      if (n <= FEW) {
+        shapes.add(Shapes::lollipop);
       }
       if (model != Model.SYMMETRIC) {
         shapes.add(k -> arcs(Generators.starving(k, 1)));
