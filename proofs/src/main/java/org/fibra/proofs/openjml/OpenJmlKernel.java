@@ -69,7 +69,8 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
       OldGuard.olds(member).forEach(tokens -> old.addAll(graph.calls(member, tokens)));
       Token start = member.clauses(Dialect.OPENJML, "normal_behavior").get(0).keyword();
       changed.put(start, start.text());
-      old.forEach(id -> changed.merge(start, mention(sources.member(id)), String::concat));
+      old.forEach(
+          id -> changed.merge(start, mention(sources.member(id), member.file()), String::concat));
     }
     return changed;
   }
@@ -106,12 +107,17 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     return words.split(" ", -1).length;
   }
 
-  private static String mention(Member function) {
+  private static String mention(Member function, SourceFile file) {
+    boolean imported = file.text().contains("import java.math.BigInteger;");
     List<String> names = new ArrayList<>();
     StringBuilder binders = new StringBuilder();
     for (Member.Parameter parameter : function.parameters()) {
       names.add(parameter.name() + "$");
-      binders.append("(\\forall %s %s$; ".formatted(parameter.type(), parameter.name()));
+      String type =
+          imported
+              ? parameter.type()
+              : parameter.type().replaceFirst("^BigInteger", "java.math.$0");
+      binders.append("(\\forall %s %s$; ".formatted(type, parameter.name()));
     }
     String call = function.id() + "(" + String.join(", ", names) + ")";
     return " requires " + binders + call + " == " + call + ")".repeat(names.size()) + ";";
@@ -186,11 +192,14 @@ record OpenJmlKernel(Sources sources, UseGraph graph) {
     Token first = words.get(0);
     Token last = words.get(words.size() - 1);
     for (String name : read) {
+      // Only a number can be an argument of at$.
+      boolean number = locals.get(name).matches("int|long");
+      String hint = number ? "Spec.at$(" + name + ") && " : "";
+      String trigger = number ? " : Spec.at$(" + name + "$)" : "";
       String binder =
-          "(Spec.at$(%1$s) && (\\forall %2$s %1$s$; %1$s$ == %1$s; "
-              .formatted(name, locals.get(name));
+          "(%s(\\forall %s %3$s$; %3$s$ == %3$s; ".formatted(hint, locals.get(name), name);
       changed.put(first, binder + changed.getOrDefault(first, first.text()));
-      changed.put(last, changed.getOrDefault(last, last.text()) + " : Spec.at$(" + name + "$)))");
+      changed.put(last, changed.getOrDefault(last, last.text()) + trigger + "))");
     }
   }
 }

@@ -162,6 +162,16 @@ class OpenJmlTest {
   }
 
   @Test
+  void aLocalThatIsNoNumberIsBoundWithNoTrigger() {
+    String loop = "//@ loop_invariant 0 <= i &&";
+    checkout.edit(KERNEL, loop, "int[] b = a;\n//@ assert \\old(b[0]) == b[0];\n" + loop);
+    Sources sources = checkout.sources();
+    OpenJmlKernel kernel = new OpenJmlKernel(sources, new UseGraph(sources, Dialect.OPENJML));
+    assertThat(kernel.derive(sources.member("Sample.clear").file()))
+        .contains("assert ((\\forall int[] b$; b$ == b; \\old(b$[0]) == b[0]));");
+  }
+
+  @Test
   void aListedGapIsReportedAndNotCounted() {
     checkout.edit(OpenJmlRun.GAPS, "{}", "{\"Sample.clear\": \"too hard\"}");
     Run run = fake.verify();
