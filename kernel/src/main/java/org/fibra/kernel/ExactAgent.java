@@ -110,8 +110,8 @@ public final /*@ nullable_by_default @*/ class ExactAgent {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static BigInteger commonDivisor(BigInteger b, BigInteger d) {
-    BigInteger gcd = b.gcd(d);
-    return gcd.signum() > 0 && divides(gcd, b) && divides(gcd, d) ? gcd : BigInteger.valueOf(1);
+    BigInteger most = b.gcd(d);
+    return most.signum() > 0 && divides(most, b) && divides(most, d) ? most : BigInteger.valueOf(1);
   }
 
   //@ private normal_behavior
