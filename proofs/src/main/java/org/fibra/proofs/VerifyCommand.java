@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fibra.proofs.bundle.Bundle;
 import org.fibra.proofs.driver.KeyRun;
+import org.fibra.proofs.driver.SavedProofs;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
@@ -253,9 +254,10 @@ public final class VerifyCommand implements Callable<Integer> {
       return;
     }
     Cache cache = new Cache(root.resolve(".fibra-cache"), !noCache);
+    SavedProofs saved = new SavedProofs(root, sources);
     KeyRun key = new KeyRun(sources, report, jobs, limit);
     if (only != Prover.OPENJML) {
-      key.prove(selected, cache);
+      key.prove(selected, cache, saved);
     }
     List<Member> kernel = selected.stream().filter(m -> m.file().role() == Role.KERNEL).toList();
     OpenJmlRecord second = null;
@@ -270,6 +272,9 @@ public final class VerifyCommand implements Callable<Integer> {
     if (whole) {
       Ledger.KeyRecord first = new Ledger.KeyRecord(key.version(), key.options());
       books.settle(first, key.accepted().keySet(), second, testReports, update);
+      if (update && report.failures().isEmpty()) {
+        saved.replaceWith(key.accepted());
+      }
     }
     if (only != Prover.OPENJML) {
       report.say(

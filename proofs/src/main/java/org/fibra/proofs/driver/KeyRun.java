@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
@@ -54,13 +55,14 @@ public final class KeyRun {
     graph = new UseGraph(sources, Dialect.KEY);
   }
 
-  /** Replays the proofs that the cache has, and searches for the rest and for any that fail. */
-  public void prove(List<Member> contracts, Cache cache) {
+  /** Replays the cached and saved proofs, and searches for the rest and for any that fail. */
+  public void prove(List<Member> contracts, Cache cache, SavedProofs saved) {
     List<Found> kept = new ArrayList<>();
     List<Member> missing = new ArrayList<>();
     for (Member contract : contracts) {
       cache
           .text(cacheKey(contract))
+          .or(() -> cache.read() ? saved.of(contract) : Optional.empty())
           .ifPresentOrElse(
               proof -> kept.add(new Found(contract, proof, 0)), () -> missing.add(contract));
     }

@@ -30,10 +30,12 @@ public record Cache(Path folder, boolean read) {
 
   /** Returns a long text, which is kept compressed. */
   public Optional<String> text(String key) {
-    if (!read) {
-      return Optional.empty();
-    }
-    try (InputStream packed = Files.newInputStream(file(key, ".gz"));
+    return read ? unpack(file(key, ".gz")) : Optional.empty();
+  }
+
+  /** Returns the text of a gzipped file, unless that is absent or damaged. */
+  public static Optional<String> unpack(Path file) {
+    try (InputStream packed = Files.newInputStream(file);
         InputStream in = new GZIPInputStream(packed)) {
       return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException absentOrDamaged) {
@@ -42,13 +44,17 @@ public record Cache(Path folder, boolean read) {
   }
 
   public void putText(String key, String text) {
+    pack(file(key, ".gz"), text);
+  }
+
+  public static void pack(Path file, String text) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Disk.write(file(key, ".gz"), packed.toByteArray());
+    Disk.write(file, packed.toByteArray());
   }
 
   private Path file(String key, String ending) {
