@@ -42,6 +42,8 @@ class FootprintTest {
         .hasMessageContainingAll("1.6 GB", "5,000 distinct inputs", "--tolerance", "-Xmx");
     assertThatCode(() -> plan(v -> v, AlgorithmName.PUSH_SUM, new Tolerance(BigFraction.ONE)))
         .doesNotThrowAnyException();
+    assertThatCode(() -> plan(v -> v, AlgorithmName.MAX_METROPOLIS, new Tolerance(BigFraction.ONE)))
+        .doesNotThrowAnyException();
     assertThatCode(() -> plan(v -> v % 2, AlgorithmName.PUSH_SUM, null)).doesNotThrowAnyException();
   }
 

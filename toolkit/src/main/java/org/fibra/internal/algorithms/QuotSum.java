@@ -1,7 +1,6 @@
 package org.fibra.internal.algorithms;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Input;
 import org.fibra.internal.functions.CensusFunction;
@@ -11,21 +10,22 @@ import org.fibra.internal.functions.Tolerance;
 import org.fibra.kernel.PushSum;
 
 /**
- * Push-Sum on two numbers (section 5.1): y over z tends to the quot-sum, which gives an average, a
+ * Averaging on two numbers (section 5.1): y over z tends to the quot-sum, which gives an average, a
  * sum or a count within a tolerance.
  *
  * <p>An agent's state is a row of longs, so that a million of them need no objects: a header, then
- * y and z as digits in base 2^30, the first signed. A message is the digits alone, and only the sum
- * of the messages matters. Each agent chooses from its own state to how many digits it divides, and
- * keeps the rest, so nothing is lost. As it goes to more digits, it pays in those of its own input.
+ * y and z as digits in base 2^30, the first signed. Each agent chooses from its own state to how
+ * many digits it divides, and keeps the rest, so nothing is lost. As it goes to more digits, it
+ * pays in those of its own input.
  */
-public final class QuotSum {
+public abstract class QuotSum {
   /** The entries of a row that come before its digits. */
   public static final int HEADER = 3;
 
-  private static final int PRECISION = 0;
-  private static final int EXCHANGES = 1;
-  private static final int DEGREE = 2;
+  static final int PRECISION = 0;
+  static final int DEGREE = 1;
+
+  private static final int EXCHANGES = 2;
   private static final int BITS = Masses.BITS;
   private static final long MASK = (1L << BITS) - 1;
   private static final int SPARE_BITS = 32;
@@ -50,8 +50,7 @@ public final class QuotSum {
   private final int factor;
   private final int bits;
 
-  /** Makes agents that are told their outdegree, or else learn it on a static symmetric network. */
-  public QuotSum(CensusFunction<?> function, Help help, Tolerance tolerance, boolean told) {
+  QuotSum(CensusFunction<?> function, Help help, Tolerance tolerance, boolean told) {
     this.function = function;
     this.help = help;
     this.told = told;
@@ -141,40 +140,46 @@ public final class QuotSum {
     }
   }
 
+  /** Returns the number of entries of a message. */
+  public abstract int messageLength(Room room);
+
+  /** Writes an agent's message, and leaves what it keeps in its row. An untold outdegree is 0. */
+  public abstract void send(long[] row, Room room, int outdegree, long[] message);
+
+  /** Adds to the digits of {@code gain} what one message brings an agent. */
+  public abstract void hear(long[] row, Room room, long[] message, long[] gain);
+
+  /** Returns the degree that an untold agent goes by, once it has counted a round's messages. */
+  abstract long degree(long before, int messages);
+
   /**
-   * Writes an agent's message, and leaves the remainder in its row. The outdegree is 0 if untold.
+   * Divides the leading digits of a number, and writes the share of each part. Returns the
+   * remainder, in units of the last of those digits.
    */
-  public void send(long[] row, Room room, int outdegree, long[] message) {
-    Arrays.fill(message, 0);
-    int parts = told ? outdegree : (int) row[DEGREE];
-    int digits = room.whole() + (int) row[PRECISION];
-    for (int start = 0; parts > 0 && start < message.length; start += room.width()) {
-      // The kernel divides no debts.
-      long loan = row[HEADER + start] < 0 ? Math.floorDiv(row[HEADER + start], parts) : 0;
-      row[HEADER + start] -= loan * parts;
-      long rest = 0;
-      for (int i = start; i < start + digits; i++) {
-        long mass = (rest << BITS) + row[HEADER + i];
-        message[i] = PushSum.share(mass, parts);
-        rest = PushSum.remainder(mass, parts);
-        row[HEADER + i] = 0;
-      }
-      message[start] += loan;
-      row[HEADER + start + digits - 1] = rest;
+  static long divide(long[] number, int from, int digits, int parts, long[] share, int to) {
+    // The kernel divides no debts.
+    long loan = number[from] < 0 ? Math.floorDiv(number[from], parts) : 0;
+    long rest = 0;
+    for (int i = 0; i < digits; i++) {
+      long mass = (rest << BITS) + number[from + i] - (i == 0 ? loan * parts : 0);
+      share[to + i] = PushSum.share(mass, parts);
+      rest = PushSum.remainder(mass, parts);
     }
+    share[to] += loan;
+    return rest;
   }
 
   /**
-   * Adds the sum of an agent's messages to its row. Returns the digits after the point that it now
-   * wants, if that is more than it has; otherwise 0.
+   * Adds what an agent's messages brought to its row. Returns the digits after the point that it
+   * now wants, if that is more than it has; otherwise 0.
    */
-  public int receive(long[] row, Room room, long[] sum, int messages) {
-    for (int i = 0; i < sum.length; i++) {
-      row[HEADER + i] += sum[i];
+  public int receive(long[] row, Room room, long[] gain, int messages) {
+    for (int i = 0; i < gain.length; i++) {
+      row[HEADER + i] = Math.addExact(row[HEADER + i], gain[i]);
     }
     carry(row, HEADER, room.width());
     carry(row, HEADER + room.width(), room.width());
-    row[DEGREE] = messages;
+    row[DEGREE] = degree(row[DEGREE], messages);
     row[EXCHANGES] += messages > 1 ? 1 : 0;
     int logZ = log(row, HEADER + room.width(), room);
     int wanted =

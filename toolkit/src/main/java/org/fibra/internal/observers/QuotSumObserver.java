@@ -7,7 +7,7 @@ import org.fibra.internal.simulation.Setup;
 import org.fibra.network.Value;
 
 /**
- * Stops Push-Sum on two numbers. A round never widens the interval that holds the outputs, up to
+ * Stops averaging on two numbers. A round never widens the interval that holds the outputs, up to
  * rounding far below the tolerance, so outputs that are all right stay so.
  */
 final class QuotSumObserver implements Observer<long[]> {

@@ -11,6 +11,8 @@ import org.fibra.internal.algorithms.Gossip;
 import org.fibra.internal.algorithms.HistoryTree;
 import org.fibra.internal.algorithms.Metropolis;
 import org.fibra.internal.algorithms.PushSumAgent;
+import org.fibra.internal.algorithms.QuotMetropolis;
+import org.fibra.internal.algorithms.QuotPushSum;
 import org.fibra.internal.algorithms.QuotSum;
 import org.fibra.internal.algorithms.Views;
 import org.fibra.internal.functions.CensusFunction;
@@ -33,8 +35,7 @@ public final class Runs {
     Runner<R> runner = new Runner<>(setup, function, job);
     Tolerance tolerance = job.tolerance();
     if (onTwoNumbers(job.algorithm(), tolerance, function)) {
-      QuotSum agent =
-          new QuotSum(function, setup.help(), tolerance, setup.model() != Model.SYMMETRIC);
+      QuotSum agent = quotSum(setup, function, job.algorithm(), tolerance);
       return runner.watch(
           new QuotSumExecution(agent, setup),
           row -> runner.shortened(agent.output(row)),
@@ -80,7 +81,7 @@ public final class Runs {
   /** Tells whether agents hold two numbers, and not one for each distinct input. */
   public static boolean onTwoNumbers(
       AlgorithmName algorithm, Tolerance tolerance, CensusFunction<?> function) {
-    return algorithm == AlgorithmName.PUSH_SUM && tolerance != null && function.is(Trait.QUOT_SUM);
+    return algorithm.averages() && tolerance != null && function.is(Trait.QUOT_SUM);
   }
 
   private static <S, R> Outcome<R> watch(
@@ -91,10 +92,23 @@ public final class Runs {
 
   /** Returns agents that hold a mass for each input; the tolerance may be null. */
   public static Averaging averaging(Setup setup, AlgorithmName method, Tolerance tolerance) {
-    boolean told = setup.model() != Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS;
+    boolean told = isTold(setup, method);
     return method == AlgorithmName.PUSH_SUM
         ? new PushSumAgent(setup.help(), tolerance, told)
         : new Metropolis(setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
+  }
+
+  private static QuotSum quotSum(
+      Setup setup, CensusFunction<?> function, AlgorithmName method, Tolerance tolerance) {
+    boolean told = isTold(setup, method);
+    return method == AlgorithmName.PUSH_SUM
+        ? new QuotPushSum(function, setup.help(), tolerance, told)
+        : new QuotMetropolis(
+            function, setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
+  }
+
+  private static boolean isTold(Setup setup, AlgorithmName method) {
+    return setup.model() != Model.SYMMETRIC && method != AlgorithmName.MAX_METROPOLIS;
   }
 
   /** Returns what the agents' memory holds at the start. */

@@ -103,8 +103,7 @@ final class Footprint {
       return "leave out --halt, or ";
     }
     boolean dynamic = setup.schedule().dynamic();
-    boolean told =
-        setup.model() != Model.BROADCAST && (!dynamic || setup.model() != Model.SYMMETRIC);
+    boolean told = setup.model() != Model.SYMMETRIC || !(dynamic || setup.disturbed());
     String ways = "";
     if (!algorithm.growsViews() && algorithm != AlgorithmName.HISTORY_TREE) {
       boolean trees = setup.model() != Model.BROADCAST && !setup.disturbed();
@@ -113,8 +112,12 @@ final class Footprint {
               ? "use --algorithm views, or "
               : trees ? "use --algorithm history-tree, or " : "";
     }
-    if (told && function.is(Trait.QUOT_SUM) && setup.corruption() == null) {
-      ways += "use --algorithm push-sum --tolerance EPS, which holds two numbers an agent, or ";
+    if (setup.model() != Model.BROADCAST
+        && function.is(Trait.QUOT_SUM)
+        && setup.corruption() == null) {
+      ways +=
+          "use --algorithm %s --tolerance EPS, which holds two numbers an agent, or "
+              .formatted(told ? AlgorithmName.PUSH_SUM : AlgorithmName.MAX_METROPOLIS);
     }
     return ways;
   }

@@ -64,7 +64,10 @@ public final class Notes {
     }
     if (plan.beyondPaper()) {
       notes.add(
-          "This goes beyond the paper, which claims only convergence here: the agents round "
+          (setup.schedule().dynamic()
+                  ? "This goes beyond the paper, which claims only convergence here"
+                  : "The paper computes this by views; this algorithm goes beyond it")
+              + ": the agents round "
               + (setup.help().leaders() == 0
                   ? "to fractions whose denominators may grow with the rounds."
                   : "each multiplicity to the nearest integer."));

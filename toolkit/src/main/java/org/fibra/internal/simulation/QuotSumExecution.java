@@ -2,16 +2,18 @@ package org.fibra.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.QuotSum;
 import org.fibra.internal.algorithms.QuotSum.Room;
 
 /**
  * Steps {@link QuotSum} agents, whose rows lie side by side in one array. An agent is handed a copy
- * of its own row, and the sum of its messages.
+ * of its own row, and of each of its messages.
  */
 public final class QuotSumExecution implements Execution<long[]> {
   private static final int BLOCK = 32;
+  private static final int PART = 256 * BLOCK;
 
   private final QuotSum agent;
   private final Setup setup;
@@ -76,10 +78,10 @@ public final class QuotSumExecution implements Execution<long[]> {
   public void step() {
     Round arcs = setup.round(++round);
     if (messages == null) {
-      messages = new long[2 * room.width() * wanted.length];
+      messages = new long[agent.messageLength(room) * wanted.length];
     }
-    send(arcs);
-    int most = receive(arcs);
+    parts(arcs).forEach(low -> send(arcs, low));
+    int most = parts(arcs).map(low -> receive(arcs, low)).max().orElse(0);
     if (most > room.fraction()) {
       widen(most);
     }
@@ -93,10 +95,17 @@ public final class QuotSumExecution implements Execution<long[]> {
     }
   }
 
-  private void send(Round arcs) {
+  /** Returns the first agent of each part. No two agents write to one place, so cores can share. */
+  private static IntStream parts(Round arcs) {
+    int parts = (arcs.agents().length + PART - 1) / PART;
+    IntStream starts = IntStream.range(0, parts).map(part -> part * PART);
+    return parts > 1 ? starts.parallel() : starts;
+  }
+
+  private void send(Round arcs, int low) {
     long[] row = new long[stride()];
-    long[] message = new long[2 * room.width()];
-    for (int i = 0; i < arcs.agents().length; i++) {
+    long[] message = new long[agent.messageLength(room)];
+    for (int i = low, high = Math.min(low + PART, arcs.agents().length); i < high; i++) {
       int v = arcs.agents()[i];
       System.arraycopy(rows, v * row.length, row, 0, row.length);
       agent.send(row, room, agent.told() ? arcs.outdegree()[i] : 0, message);
@@ -105,39 +114,41 @@ public final class QuotSumExecution implements Execution<long[]> {
     }
   }
 
-  /** Delivers the messages, and returns the most digits that an agent asks for. */
-  private int receive(Round arcs) {
+  /** Delivers a part's messages, and returns the most digits that an agent asks for. */
+  private int receive(Round arcs, int low) {
     long[] row = new long[stride()];
-    long[] sum = new long[2 * room.width()];
+    long[] message = new long[agent.messageLength(room)];
+    long[] gain = new long[2 * room.width()];
     int[] first = arcs.first();
     int[] from = arcs.from();
     int most = 0;
-    for (int i = 0; i < arcs.agents().length; i++) {
+    long touched = 0;
+    for (int i = low, high = Math.min(low + PART, arcs.agents().length); i < high; i++) {
       if (i % BLOCK == 0) {
-        fetch(from, first[i], first[Math.min(i + BLOCK, first.length - 1)], sum.length);
-      }
-      Arrays.fill(sum, 0);
-      for (int a = first[i]; a < first[i + 1]; a++) {
-        for (int k = 0, start = from[a] * sum.length; k < sum.length; k++) {
-          sum[k] += messages[start + k];
-        }
+        touched ^= fetch(from, first[i], first[Math.min(i + BLOCK, high)], message.length);
       }
       int v = arcs.agents()[i];
       System.arraycopy(rows, v * row.length, row, 0, row.length);
-      wanted[v] = agent.receive(row, room, sum, first[i + 1] - first[i]);
+      Arrays.fill(gain, 0);
+      for (int a = first[i]; a < first[i + 1]; a++) {
+        System.arraycopy(messages, from[a] * message.length, message, 0, message.length);
+        agent.hear(row, room, message, gain);
+      }
+      wanted[v] = agent.receive(row, room, gain, first[i + 1] - first[i]);
       store(v, row);
       most = Math.max(most, wanted[v]);
     }
+    fetched = touched;
     return most;
   }
 
   /** Brings some messages into the cache. In a loop this short, the misses overlap. */
-  private void fetch(int[] from, int low, int high, int length) {
+  private long fetch(int[] from, int low, int high, int length) {
     long touched = 0;
     for (int a = low; a < high; a++) {
       touched ^= messages[from[a] * length] ^ messages[from[a] * length + length - 1];
     }
-    fetched ^= touched;
+    return touched;
   }
 
   private void widen(int fraction) {
