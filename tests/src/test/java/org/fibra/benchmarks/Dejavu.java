@@ -14,8 +14,8 @@ import org.fibra.kernel.Graph;
 final class Dejavu {
   private Dejavu() {}
 
-  /** Returns the seconds that dejavu's log gives to its first refinement, and stops it there. */
-  static String refinement(Graph graph, int classes, Path file) throws IOException {
+  /** Returns the least seconds that dejavu's log gives to its first refinement. */
+  static String refinement(Graph graph, int classes, Path file, int runs) throws IOException {
     try (Writer writer = Files.newBufferedWriter(file)) {
       writer.write("p edge " + graph.value.length + " " + graph.source.length / 2 + "\n");
       for (int a = 0; a < graph.source.length; a++) {
@@ -24,13 +24,22 @@ final class Dejavu {
         }
       }
     }
-    Process process;
-    try {
-      String program = Objects.requireNonNullElse(System.getenv("DEJAVU"), "dejavu");
-      process = new ProcessBuilder(program, file.toString()).redirectErrorStream(true).start();
-    } catch (IOException e) {
-      return "not installed";
+    String program = Objects.requireNonNullElse(System.getenv("DEJAVU"), "dejavu");
+    double least = Double.MAX_VALUE;
+    for (int run = 0; run < runs; run++) {
+      Process process;
+      try {
+        process = new ProcessBuilder(program, file.toString()).redirectErrorStream(true).start();
+      } catch (IOException e) {
+        return "not installed";
+      }
+      least = Math.min(least, seconds(process, graph, classes));
     }
+    return String.format(Locale.ROOT, "%.3f", least);
+  }
+
+  /** Reads the log as far as the first refinement, and stops the process there. */
+  private static double seconds(Process process, Graph graph, int classes) throws IOException {
     try (BufferedReader log = process.inputReader(StandardCharsets.UTF_8)) {
       for (String line = log.readLine(); line != null; line = log.readLine()) {
         // A step's line has the total time, its own time, its name, the nodes, and the classes or
@@ -42,7 +51,7 @@ final class Dejavu {
                   == (cells[2].equals("discrete")
                       ? graph.value.length
                       : Integer.parseInt(cells[4])));
-          return String.format(Locale.ROOT, "%.3f", Double.parseDouble(cells[1]) / 1e3);
+          return Double.parseDouble(cells[1]) / 1e3;
         }
       }
       throw new IOException("dejavu's log has no line for its refinement");

@@ -21,6 +21,7 @@ import org.fibra.oracle.Samples;
  */
 record RefinementTable(Workshop workshop) {
   private static final int RUNS = 3;
+  private static final long WARM_UP_NANOS = 2_000_000_000L;
 
   void print() throws IOException, InterruptedException {
     System.out.println(
@@ -39,7 +40,7 @@ record RefinementTable(Workshop workshop) {
     int classes = Refinements.classes(graph);
     String alone = best(() -> Refinements.classes(graph), classes);
     String whole = best(() -> BaseResult.of(network, Model.BROADCAST).fibreCount(), classes);
-    String peer = Dejavu.refinement(graph, classes, workshop.file("graph.dimacs"));
+    String peer = Dejavu.refinement(graph, classes, workshop.file("graph.dimacs"), RUNS);
     Workshop.Usage used =
         workshop.fibra(
             "base",
@@ -63,6 +64,9 @@ record RefinementTable(Workshop workshop) {
    */
   private static String best(IntSupplier job, int classes) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
+      Answers.require(job.getAsInt() == classes);
+    }
     double clock = Double.MAX_VALUE;
     double processor = Double.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
