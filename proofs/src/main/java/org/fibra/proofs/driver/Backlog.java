@@ -9,18 +9,20 @@ import org.fibra.proofs.jml.Member;
 /** The proofs that wait for a replay, longest first, while searches add more. */
 final class Backlog {
   /** So many characters of proof take about as long to replay as KeY takes to load. */
-  private static final long WORTH_A_LOAD = 3_000_000;
+  private static final long WORTH_A_LOAD = 15_000_000;
 
   /** A proof, and the time that the search for it took in this run. */
   record Found(Member contract, String proof, long millis) {}
 
   private final Queue<Found> waiting =
       new PriorityQueue<>(Comparator.comparingInt(found -> -found.proof().length()));
+  private final int jobs;
   private int searches;
   private int replayers;
 
-  Backlog(int searches) {
+  Backlog(int searches, int jobs) {
     this.searches = searches;
+    this.jobs = jobs;
   }
 
   synchronized void add(Found found) {
@@ -44,7 +46,7 @@ final class Backlog {
   synchronized boolean hire() {
     await();
     long size = waiting.stream().mapToLong(found -> found.proof().length()).sum();
-    boolean hired = !waiting.isEmpty() && size >= replayers * WORTH_A_LOAD;
+    boolean hired = !waiting.isEmpty() && replayers < jobs && size >= replayers * WORTH_A_LOAD;
     replayers += hired ? 1 : 0;
     return hired;
   }

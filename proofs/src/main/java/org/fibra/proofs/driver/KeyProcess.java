@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -16,9 +17,14 @@ import java.util.regex.Pattern;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.gate.Scratch;
+import org.fibra.proofs.jml.Dialect;
+import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.SourceFile;
 import org.fibra.proofs.jml.SourceFile.Role;
+import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.jml.UseGraph;
 import org.fibra.proofs.replay.Attempt;
+import org.fibra.proofs.replay.Attempt.End;
 import org.fibra.proofs.replay.Replay;
 import org.fibra.proofs.replay.Worker;
 import org.fibra.proofs.replay.Worker.Loaded;
@@ -29,19 +35,24 @@ public final class KeyProcess implements AutoCloseable {
   private static final Duration LOAD_LIMIT = Duration.ofMinutes(15);
 
   private final Scratch scratch = new Scratch();
-  private final List<SourceFile> files;
+  private final Sources sources;
   private final List<String> command = new ArrayList<>();
   private Process process;
   private Loaded loaded;
 
   private KeyProcess(Class<?> worker, List<SourceFile> files) {
-    this.files = files;
+    sources = new Sources(files);
     command.addAll(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xss64m",
             "-XX:+UseSerialGC",
             "-XX:InitialRAMPercentage=10",
+            // With its usual inlining, the compiler takes as much processor time as KeY does.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:MaxInlineLevel=5",
+            "-XX:FreqInlineSize=100",
+            "-XX:InlineSmallCode=600",
             "-Djava.awt.headless=true",
             "-Duser.home=" + scratch.path("home"),
             "-Djava.io.tmpdir=" + scratch.write("tmp/.keep", "").getParent(),
@@ -81,7 +92,7 @@ public final class KeyProcess implements AutoCloseable {
     }
     if (loaded.error() != null) {
       String message = loaded.error();
-      for (SourceFile file : files) {
+      for (SourceFile file : sources.files()) {
         String copy = "\\S*[/\\\\]sources[/\\\\]" + Pattern.quote(file.fileName());
         message = message.replaceAll(copy, Matcher.quoteReplacement(file.path()));
       }
@@ -92,11 +103,18 @@ public final class KeyProcess implements AutoCloseable {
 
   /** The search gives up after some processor time, and the process is stopped by the clock. */
   public Attempt search(String id, Duration processor, Duration clock) {
-    return ask(new Request(id, processor.toMillis(), null), clock);
+    return ask(new Request(id, scope(id), processor.toMillis(), null), clock);
   }
 
+  /** A proof that the search did not write may bring in any definition, so it gets a second try. */
   Attempt replay(String id, String proof, Duration clock) {
-    return ask(new Request(id, 0, proof), clock);
+    Attempt attempt = ask(new Request(id, scope(id), 0, proof), clock);
+    return attempt.end() == End.OPEN ? ask(new Request(id, null, 0, proof), clock) : attempt;
+  }
+
+  private Set<String> scope(String id) {
+    Member member = sources.member(id);
+    return member == null ? null : new UseGraph(sources, Dialect.KEY).scope(member);
   }
 
   private Attempt ask(Request request, Duration clock) {

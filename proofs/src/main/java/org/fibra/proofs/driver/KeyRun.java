@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.fibra.proofs.driver.Backlog.Found;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Parallel;
@@ -94,21 +95,29 @@ public final class KeyRun {
     return graph.reach(contracts.stream().map(Member::file).toList());
   }
 
-  /** Each job searches while a search is left and then replays, so it loads KeY twice at most. */
+  /**
+   * Each job searches while a search is left, and then replays if enough proofs wait. Beside
+   * several jobs one more replays from the start: it keeps up with them, and so spares them a
+   * second load.
+   */
   private void run(List<Found> ready, List<Member> missing, List<SourceFile> files, Cache cache) {
-    Backlog backlog = new Backlog(missing.size());
+    Backlog backlog = new Backlog(missing.size(), jobs);
     ready.forEach(backlog::add);
     // Long proofs go first, so that no core is left idle at the end.
     Queue<Member> searches =
         new ConcurrentLinkedQueue<>(
             missing.stream().sorted(Comparator.comparingInt(m -> -m.body().size())).toList());
     List<SourceFile> searched = filesOf(missing);
+    int workers = jobs > 1 ? jobs + 1 : 1;
+    AtomicInteger started = new AtomicInteger();
     Parallel.drain(
-        jobs,
-        Collections.nCopies(jobs, SUITE),
+        workers,
+        Collections.nCopies(workers, SUITE),
         unused -> {
           try {
-            searchAll(searches, searched, backlog, cache);
+            if (started.getAndIncrement() < jobs) {
+              searchAll(searches, searched, backlog, cache);
+            }
             replayAll(backlog, files);
           } catch (RuntimeException | Error fault) {
             searches.clear();

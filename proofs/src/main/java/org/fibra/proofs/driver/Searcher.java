@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.fibra.proofs.key.KeySession;
 import org.fibra.proofs.key.Outcome;
+import org.fibra.proofs.key.QuickLexer;
 import org.fibra.proofs.replay.Attempt;
 import org.fibra.proofs.replay.Attempt.End;
 import org.fibra.proofs.replay.Environment;
@@ -17,6 +18,7 @@ final class Searcher {
 
   /** Takes the folder of assumed contracts, then the source files. */
   public static void main(String[] args) throws IOException {
+    QuickLexer.install();
     Worker.serve(args, Searcher::search);
   }
 
@@ -24,7 +26,7 @@ final class Searcher {
     Duration limit = Duration.ofMillis(request.millis());
     Watchdog watchdog = new Watchdog(limit);
     try (watchdog) {
-      Outcome outcome = new KeySession(key).prove(request.id());
+      Outcome outcome = new KeySession(key).prove(request.id(), request.scope());
       long millis = watchdog.used().toMillis();
       if (outcome.closed()) {
         return new Attempt(End.CLOSED, outcome.proof(), millis, List.of());

@@ -114,6 +114,13 @@ public final class UseGraph {
     return hash(parts);
   }
 
+  /** Returns a member, what it names, and all that one must read to understand their contracts. */
+  public Set<String> scope(Member member) {
+    Set<String> named = new TreeSet<>(uses(member));
+    named.add(member.id());
+    return closure(named, m -> calls(m, m.statement(dialect)));
+  }
+
   /**
    * Hashes what the proof of a member reads: itself, the contracts of its callees, every definition
    * that those reach, the frames of their classes, and the assumptions.

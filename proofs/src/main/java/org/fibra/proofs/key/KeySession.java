@@ -1,27 +1,18 @@
 package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.proof.Proof;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
+import java.util.Set;
 import org.fibra.proofs.replay.Environment;
 import org.fibra.proofs.replay.ProofFile;
 
 /** The search, over one set of sources. KeY has global state: use one thread in a JVM. */
-public record KeySession(Environment key) implements AutoCloseable {
-  /** Loads the sources as {@link Environment#load} does. */
-  public static KeySession load(List<Path> sources, Path assumed) throws IOException {
-    return new KeySession(Environment.load(sources, assumed));
-  }
-
-  /** Returns the contracts of the sources, as {@code Class.method} or {@code Class.Class}. */
-  public List<String> contracts() {
-    return key.contracts();
-  }
-
-  /** Searches for a proof of one contract. It ends after so many steps, or on an interrupt. */
-  public Outcome prove(String id) {
-    Proof proof = key.start(id);
+public record KeySession(Environment key) {
+  /**
+   * Searches for a proof of one contract, within a {@linkplain Environment#start scope}. It ends
+   * after so many steps, or on an interrupt.
+   */
+  public Outcome prove(String id, Set<String> scope) {
+    Proof proof = key.start(id, scope);
     try {
       String open = "";
       try {
@@ -30,14 +21,9 @@ public record KeySession(Environment key) implements AutoCloseable {
         open = goal.getMessage();
       }
       String text = proof.closed() ? ProofFile.of(key.name(id), new Saver(proof).steps()) : "";
-      return new Outcome(proof.closed(), open, proof.countNodes(), text);
+      return new Outcome(proof.closed(), open, text);
     } finally {
       proof.dispose();
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    key.close();
   }
 }

@@ -5,7 +5,6 @@ package org.fibra.proofs.key;
  *
  * @param closed whether KeY closed the proof
  * @param openGoal the first goal that stayed open, or an empty text
- * @param steps the number of rule applications
  * @param proof the text of the closed proof's file, or an empty text
  */
-public record Outcome(boolean closed, String openGoal, int steps, String proof) {}
+public record Outcome(boolean closed, String openGoal, String proof) {}

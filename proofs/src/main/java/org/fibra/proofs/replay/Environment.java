@@ -5,11 +5,14 @@ import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.java.abstraction.KeYJavaType;
 import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.proof.init.FunctionalOperationContractPO;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
 import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.settings.ProofSettings;
+import de.uka.ilkd.key.speclang.ClassAxiom;
 import de.uka.ilkd.key.speclang.Contract;
+import de.uka.ilkd.key.speclang.FunctionalOperationContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,6 +22,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.key_project.util.collection.DefaultImmutableSet;
+import org.key_project.util.collection.ImmutableList;
+import org.key_project.util.collection.ImmutableSet;
 
 /** KeY with one set of sources loaded. KeY has global state: use one thread in a JVM. */
 public final class Environment implements AutoCloseable {
@@ -48,12 +54,14 @@ public final class Environment implements AutoCloseable {
           "wdOperator:L");
 
   private final Workspace workspace;
+  private final Set<String> classes;
   private final KeYEnvironment<DefaultUserInterfaceControl> key;
   private final SortedMap<String, Contract> contracts = new TreeMap<>();
 
   private Environment(Workspace workspace, Set<String> classes)
       throws IOException, ProblemLoaderException {
     this.workspace = workspace;
+    this.classes = classes;
     Map<String, String> choices = new HashMap<>();
     OPTIONS.forEach(option -> choices.put(category(option), option));
     ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().setDefaultChoices(choices);
@@ -123,13 +131,40 @@ public final class Environment implements AutoCloseable {
     return contract(id).getName();
   }
 
-  /** Returns a new proof, whose one goal is the contract. The caller disposes of it. */
-  public Proof start(String id) {
+  /**
+   * Returns a new proof, whose one goal is the contract. The caller disposes of it.
+   *
+   * @param scope the members of the sources whose axioms the proof may use, or null for all. KeY
+   *     makes rules of the axioms anew for each proof, which takes longer than most proofs do
+   */
+  public Proof start(String id, Set<String> scope) {
     try {
-      return key.createProof(contract(id).createProofObl(key.getInitConfig()));
+      return key.createProof(
+          new FunctionalOperationContractPO(
+              key.getInitConfig(), (FunctionalOperationContract) contract(id)) {
+            @Override
+            protected ImmutableSet<ClassAxiom> selectClassAxioms(KeYJavaType self) {
+              return DefaultImmutableSet.fromImmutableList(
+                  ImmutableList.fromList(
+                      super.selectClassAxioms(self).stream()
+                          .filter(axiom -> scope == null || isIn(scope, axiom))
+                          .toList()));
+            }
+          });
     } catch (ProofInputException fault) {
       throw new IllegalStateException("KeY cannot state the contract " + id, fault);
     }
+  }
+
+  /** A definition must be in the scope itself; of any other axiom, some member of its class. */
+  private boolean isIn(Set<String> scope, ClassAxiom axiom) {
+    String prefix = axiom.getKJT().getName() + ".";
+    if (!classes.contains(axiom.getKJT().getName())) {
+      return true;
+    }
+    return axiom.getTarget() instanceof IProgramMethod method && method.isModel()
+        ? scope.contains(prefix + method.getName())
+        : scope.stream().anyMatch(member -> member.startsWith(prefix));
   }
 
   @Override

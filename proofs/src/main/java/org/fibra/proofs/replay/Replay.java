@@ -24,7 +24,7 @@ public final class Replay {
   }
 
   private static Attempt replay(Environment key, Request request) {
-    Proof proof = key.start(request.id());
+    Proof proof = key.start(request.id(), request.scope());
     try {
       apply(ProofFile.steps(key.name(request.id()), request.proof()), proof);
       List<String> options =

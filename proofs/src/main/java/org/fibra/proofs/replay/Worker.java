@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** A process that loads sources into KeY, then answers each request with a line of JSON. */
@@ -27,8 +28,11 @@ public final class Worker {
   /** The first line: KeY's version and the contracts that it found, or why it could not load. */
   public record Loaded(String version, List<String> contracts, String error) {}
 
-  /** A contract, with the processor time for a search or the proof to replay. */
-  public record Request(String id, long millis, String proof) {}
+  /**
+   * A contract and its {@linkplain Environment#start scope}, with the processor time for a search
+   * or the proof to replay.
+   */
+  public record Request(String id, Set<String> scope, long millis, String proof) {}
 
   private Worker() {}
 

@@ -192,6 +192,22 @@ class KeyTest {
   }
 
   @Test
+  void aProofMayUnfoldADefinitionThatItsContractDoesNotReach() {
+    int start = proof(SUM).indexOf('\n', proof(SUM).indexOf("(branch"));
+    String steps = proof(SUM).substring(start, proof(SUM).lastIndexOf(")\n}\n"));
+    String call = "org.fibra.kernel.Awkward.total(null, 0)";
+    String unfold =
+        step("Definition_axiom_for_total_in_org_fibra_kernel_Awkward", 1, "(term \"0\")");
+    String detour =
+        cut(
+            call + " = " + call,
+            unfold + step("hide_left", 1, "") + steps,
+            step("eqClose", 1, "") + step("closeTrue", 1, ""));
+    Attempt replay = replayer.replay(SUM, proof(SUM).replace(steps, detour), LIMIT);
+    assertThat(replay.end()).as(replay.detail()).isEqualTo(End.CLOSED);
+  }
+
+  @Test
   void aContractBelowItsUpdateIsRefused() {
     String proof = proof("Claims.rightCall");
     int end = proof.indexOf(" (newnames", proof.indexOf("(builtin \"Use Operation Contract\""));
