@@ -101,6 +101,15 @@ public final /*@ nullable_by_default @*/ class Fibrations {
   //@   ensures \result <==> \old(Spec.liftsUniquely(g, base, nodeMap, arcMap));
   //@   assignable \nothing;
   private static boolean liftsUniquely(Graph g, Graph base, int[] nodeMap, int[] arcMap) {
+    return Slots.areFilled(g.target, base.target, nodeMap, arcMap, base.value.length)
+        || liftsNodeByNode(g, base, nodeMap, arcMap);
+  }
+
+  //@ private normal_behavior
+  //@   requires Spec.isMorphism(g, base, nodeMap, arcMap);
+  //@   ensures \result <==> \old(Spec.liftsUniquely(g, base, nodeMap, arcMap));
+  //@   assignable \nothing;
+  private static boolean liftsNodeByNode(Graph g, Graph base, int[] nodeMap, int[] arcMap) {
     Groups into = new Groups(g.target, g.value.length);
     Groups baseInto = new Groups(base.target, base.value.length);
     return Lifts.areUnique(g.target, base.target, nodeMap, arcMap, into, baseInto, base.value.length);

@@ -29,6 +29,7 @@ final /*@ nullable_by_default @*/ class RoundCheck {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean hasLoop(Graph g, int v) {
+    //-KEY@ assert g.value.length <= Integer.MAX_VALUE;
     //@ assert Spec.ownsArcs(g, v);
     //@ loop_invariant g.first[v] <= a && a <= g.first[v + 1];
     //@ loop_invariant (\forall int c; g.first[v] <= c && c < a; g.target[c] != v);
