@@ -29,7 +29,9 @@ final /*@ nullable_by_default @*/ class RoundCheck {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean hasLoop(Graph g, int v) {
-    //-KEY@ assert g.value.length <= Integer.MAX_VALUE;
+    //-KEY@ ghost int nodes = g.value.length, arcs = g.source.length;
+    //-KEY@ assert (\forall int c; 0 <= c && c < arcs && g.source[c] == v;
+    //-KEY@     Spec.isListed(g, c) ==> g.first[v] <= c && c < g.first[v + 1]);
     //@ assert Spec.ownsArcs(g, v);
     //@ loop_invariant g.first[v] <= a && a <= g.first[v + 1];
     //@ loop_invariant (\forall int c; g.first[v] <= c && c < a; g.target[c] != v);
@@ -92,6 +94,7 @@ final /*@ nullable_by_default @*/ class RoundCheck {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean isPort(Graph g, int a) {
+    //-KEY@ ghost int nodes = g.value.length;
     //@ assert Spec.isListed(g, a) && Spec.ownsArcs(g, g.source[a]);
     int v = g.source[a];
     return 0 <= g.colour[a] && g.colour[a] < g.first[v + 1] - g.first[v];
@@ -125,6 +128,7 @@ final /*@ nullable_by_default @*/ class RoundCheck {
         //@ assert g.source[groups.previous[c]] == g.source[c];
         return false;
       }
+      //-KEY@ assert (\forall int d; 0 <= d && d < c; Spec.isListed(g, d) ==> g.first[g.source[d]] <= d);
       //@ assert (\forall int d; 0 <= d && d < c; g.source[d] != g.source[c] || key[d] != key[c]);
     }
     return true;
