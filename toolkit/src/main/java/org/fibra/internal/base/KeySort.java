@@ -1,13 +1,16 @@
 package org.fibra.internal.base;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Sorts a run of nodes with their keys, by three-way quicksort. That is linear when keys are few,
- * which keeps the whole refinement O(m log n).
+ * Sorts a run of nodes with their keys: by counting if the run is long and the keys are small, and
+ * else by three-way quicksort. That is linear when keys are few, which keeps the whole refinement
+ * O(m log n).
  */
 final class KeySort {
   private static final int SHORT_RUN = 12;
+  private static final int SMALL_KEY = 256;
 
   private final SplittableRandom pivots = new SplittableRandom(1);
   private long[] keys = new long[SHORT_RUN];
@@ -26,7 +29,12 @@ final class KeySort {
   void sort(int[] order, int low, int high) {
     nodes = order;
     offset = low;
-    sort(0, high - low);
+    int count = high - low;
+    if (count >= SMALL_KEY && areSmall(count)) {
+      sortByCounting(count);
+    } else {
+      sort(0, count);
+    }
   }
 
   private void sort(int start, int high) {
@@ -51,6 +59,31 @@ final class KeySort {
       for (int q = p; q > low && keys[q - 1] > keys[q]; q--) {
         swap(q - 1, q);
       }
+    }
+  }
+
+  private boolean areSmall(int count) {
+    long bits = 0;
+    for (int p = 0; p < count; p++) {
+      bits |= keys[p];
+    }
+    return 0 <= bits && bits < SMALL_KEY;
+  }
+
+  private void sortByCounting(int count) {
+    int[] next = new int[SMALL_KEY + 1];
+    for (int p = 0; p < count; p++) {
+      next[(int) keys[p] + 1]++;
+    }
+    for (int key = 0; key < SMALL_KEY; key++) {
+      next[key + 1] += next[key];
+    }
+    int[] unsorted = Arrays.copyOfRange(nodes, offset, offset + count);
+    for (int p = 0; p < count; p++) {
+      nodes[offset + next[(int) keys[p]]++] = unsorted[p];
+    }
+    for (int key = 0; key < SMALL_KEY; key++) {
+      Arrays.fill(keys, key == 0 ? 0 : next[key - 1], next[key], key);
     }
   }
 

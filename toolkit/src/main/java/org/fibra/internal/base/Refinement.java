@@ -185,7 +185,29 @@ final class Refinement {
   }
 
   private void step(int low, int high) {
-    int touched = accumulate(low, high);
+    int before = classCount;
+    if (classCount == 1) {
+      splitByAllArcs();
+    } else {
+      splitTouched(accumulate(low, high));
+    }
+    if (classCount > before) {
+      from[steps] = low;
+      to[steps++] = high;
+    }
+  }
+
+  /** Where the splitter is the whole graph, its arcs can be read in their own order. */
+  private void splitByAllArcs() {
+    int[] target = graph.target;
+    boolean plain = weight.length == 1;
+    for (int a = 0; a < target.length; a++) {
+      nodes[NODE * target[a]] += weight[plain ? 0 : graph.colour[a]];
+    }
+    split(0, 0, steps + 1);
+  }
+
+  private void splitTouched(int touched) {
     int count = 0;
     for (int i = 0; i < touched; i++) {
       int c = classOf(touchedNodes[i]);
@@ -210,13 +232,13 @@ final class Refinement {
         put(v, c, free);
       }
     }
-    int before = classCount;
     for (int i = 0; i < count; i++) {
-      split(touchedClasses[i], firstTouched[i], steps + 1);
-    }
-    if (classCount > before) {
-      from[steps] = low;
-      to[steps++] = high;
+      int c = touchedClasses[i];
+      if (firstTouched[i] == end(c) - 1) {
+        splitOffLast(c, steps + 1);
+      } else {
+        split(c, firstTouched[i], steps + 1);
+      }
     }
   }
 
@@ -242,6 +264,22 @@ final class Refinement {
       }
     }
     return count;
+  }
+
+  /** Does what {@link #split} does, in its commonest case: one node of several was touched. */
+  private void splitOffLast(int c, int now) {
+    int last = --classes[CLASS * c];
+    int v = order[last];
+    nodes[NODE * v] = 0;
+    put(v, last, last);
+    classes[CLASS * last] = last + 1;
+    time[last] = now;
+    classCount++;
+    alone[v >>> 6] |= 1L << v;
+    if (last == c + 1) {
+      alone[order[c] >>> 6] |= 1L << order[c];
+    }
+    push(last);
   }
 
   /** Splits a class by key, and clears the keys. Its touched nodes come last. */
