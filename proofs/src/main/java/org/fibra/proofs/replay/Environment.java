@@ -162,9 +162,10 @@ public final class Environment implements AutoCloseable {
     if (!classes.contains(axiom.getKJT().getName())) {
       return true;
     }
-    return axiom.getTarget() instanceof IProgramMethod method && method.isModel()
-        ? scope.contains(prefix + method.getName())
-        : scope.stream().anyMatch(member -> member.startsWith(prefix));
+    if (axiom.getTarget() instanceof IProgramMethod method && method.isModel()) {
+      return scope.contains(prefix + method.getName());
+    }
+    return scope.stream().anyMatch(member -> member.startsWith(prefix));
   }
 
   @Override
