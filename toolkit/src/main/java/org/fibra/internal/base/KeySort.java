@@ -71,19 +71,13 @@ final class KeySort {
   }
 
   private void sortByCounting(int count) {
-    int[] next = new int[SMALL_KEY + 1];
-    for (int p = 0; p < count; p++) {
-      next[(int) keys[p] + 1]++;
-    }
+    int[] small = new int[count];
+    Arrays.setAll(small, p -> (int) keys[p]);
+    int[] offsets = Bridge.offsets(SMALL_KEY, small);
+    int[] run = Arrays.copyOfRange(nodes, offset, offset + count);
+    System.arraycopy(Bridge.grouped(offsets, small, run), 0, nodes, offset, count);
     for (int key = 0; key < SMALL_KEY; key++) {
-      next[key + 1] += next[key];
-    }
-    int[] unsorted = Arrays.copyOfRange(nodes, offset, offset + count);
-    for (int p = 0; p < count; p++) {
-      nodes[offset + next[(int) keys[p]]++] = unsorted[p];
-    }
-    for (int key = 0; key < SMALL_KEY; key++) {
-      Arrays.fill(keys, key == 0 ? 0 : next[key - 1], next[key], key);
+      Arrays.fill(keys, offsets[key], offsets[key + 1], key);
     }
   }
 
