@@ -36,12 +36,14 @@ public final class KeyProcess implements AutoCloseable {
 
   private final Scratch scratch = new Scratch();
   private final Sources sources;
+  private final UseGraph graph;
   private final List<String> command = new ArrayList<>();
   private Process process;
   private Loaded loaded;
 
   private KeyProcess(Class<?> worker, List<SourceFile> files) {
     sources = new Sources(files);
+    graph = new UseGraph(sources, Dialect.KEY);
     command.addAll(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -114,7 +116,7 @@ public final class KeyProcess implements AutoCloseable {
 
   private Set<String> scope(String id) {
     Member member = sources.member(id);
-    return member == null ? null : new UseGraph(sources, Dialect.KEY).scope(member);
+    return member == null ? null : graph.scope(member);
   }
 
   private Attempt ask(Request request, Duration clock) {
