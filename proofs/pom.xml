@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.fibra</groupId>
     <artifactId>fibra-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>fibra-proofs</artifactId>

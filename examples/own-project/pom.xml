@@ -10,7 +10,7 @@
   <version>1</version>
 
   <properties>
-    <fibra.version>0.1.0</fibra.version>
+    <fibra.version>0.2.0</fibra.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
