@@ -14,7 +14,7 @@ jobs:
     timeout-minutes: 90
     env:
       OPENJML_VERSION: 21.0.29
-      # A required variable of the repository: the SHA-256 of the zip below. See docs/verification.md.
+      # A required variable of the repository: the SHA-256 of the zip below. See docs/maintainers/verification.md.
       OPENJML_SHA256: ${{ vars.OPENJML_SHA256 }}
     steps:
       - uses: actions/checkout@v4

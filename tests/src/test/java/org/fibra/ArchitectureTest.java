@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.fibra.kernel.Graph;
 import org.junit.jupiter.api.Test;
 
-/** The layers of docs/architecture.md point one way, and an agent cannot see the network. */
+/** The layers of docs/maintainers/architecture.md point one way; no agent sees the network. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter().importUrls(List.of(home(Fibra.class), home(Graph.class)));

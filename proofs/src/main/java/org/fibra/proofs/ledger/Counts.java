@@ -11,9 +11,9 @@ import org.fibra.proofs.openjml.OpenJmlMethod;
 import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.witness.Witnesses;
 
-/** The tables of counts in docs/verification.md, which are generated from the ledger. */
+/** The tables of counts in the page on verification, which are generated from the ledger. */
 public final class Counts {
-  public static final String PAGE = "docs/verification.md";
+  public static final String PAGE = "docs/maintainers/verification.md";
   public static final String BEGIN = "<!-- counts: generated from the ledger -->\n";
   public static final String END = "<!-- end of counts -->";
 

@@ -15,7 +15,7 @@ import org.fibra.proofs.jml.Lexer;
 import org.fibra.proofs.jml.Token;
 import org.fibra.proofs.jml.Token.Channel;
 
-/** Reads one file of cases. docs/verification.md gives the format. */
+/** Reads one file of cases. docs/maintainers/verification.md gives the format. */
 final class CaseParser {
   private static final String NAME = "\\\\?[A-Za-z_]\\w*";
 
