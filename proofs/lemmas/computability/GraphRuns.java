@@ -93,7 +93,7 @@ final /*@ nullable_by_default @*/ class GraphRuns {
     //@ ghost boolean step2 = isNearAt(graphs, told, aware, leader, e, t, 0);
     //@ ghost boolean step3 = isNearAt(bases, baseTold, aware, baseLeader, e, t, image);
     //@ ghost \bigint o; set o = Algorithms.output((\bigint) run(graphs, told, aware, leader, t)[0]);
-    //@ ghost boolean step4 = Algorithms.limitsAgree(o, x, y);
+    //@ ghost boolean step4 = Runs.limitsAgree(o, x, y);
     return true;
   }
 
@@ -183,7 +183,7 @@ final /*@ nullable_by_default @*/ class GraphRuns {
               Algorithms.larger(Algorithms.alphabet(ends, sent, v, arcs),
               Algorithms.alphabet(baseEnds, baseSent, image, baseArcs))); @*/
       //@ ghost boolean step1 = copiesAgree(g, base, nodeMap, arcMap, sent, baseSent, v, most);
-      //@ ghost boolean step2 = Algorithms.inboxesAgree(ends, sent, v, arcs, baseEnds, baseSent, image, baseArcs, most);
+      //@ ghost boolean step2 = Inboxes.inboxesAgree(ends, sent, v, arcs, baseEnds, baseSent, image, baseArcs, most);
     }
     return true;
   }

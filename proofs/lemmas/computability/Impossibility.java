@@ -71,7 +71,7 @@ final /*@ nullable_by_default @*/ class Impossibility {
             t)[0]); @*/
     /*@ assert o == Algorithms.output((\bigint) GraphRuns.run(other.graph, otherTold, awareIn(kind), otherLeader,
             t)[twin]); @*/
-    //@ ghost boolean step4 = Algorithms.limitsAgree(o, x, y);
+    //@ ghost boolean step4 = Runs.limitsAgree(o, x, y);
     return true;
   }
 

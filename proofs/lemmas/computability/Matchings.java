@@ -64,7 +64,7 @@ final /*@ nullable_by_default @*/ class Matchings {
     //@ ghost \bigint x; set x = (\bigint) v[k];
     //@ ghost \bigint r; set r = Vectors.count(v, x, k);
     //@ ghost boolean step1 = findsOnlyOne(v, k, n);
-    //@ ghost boolean step2 = Vectors.countIsBounded(v, x, k);
+    //@ ghost boolean step2 = Counts.countIsBounded(v, x, k);
     //@ ghost boolean step3 = finds(w, x, r, n);
     //@ assert (\bigint) matching(v, w)[k] == place(w, x, r, n);
     //@ assert partner(w, v, place(w, x, r, n)) == k;

@@ -110,7 +110,7 @@ final /*@ nullable_by_default @*/ class NotComputable {
     //@ ghost \seq port; set port = Rings.ports(n, d);
     //@ ghost boolean step1 = Rings.isNetwork(n, d, both);
     //@ ghost boolean step2 = computesOnMember(source, target, port, v, -1, both, bound, 0, 0);
-    //@ ghost boolean step3 = ArcLists.isNearAt(source, target, port, 0, v, -1, e, t, u);
+    //@ ghost boolean step3 = Runs.isNearAt(source, target, port, 0, v, -1, e, t, u);
     return true;
   }
 
@@ -139,7 +139,7 @@ final /*@ nullable_by_default @*/ class NotComputable {
     //@ ghost boolean step5 = isNearOnRing(both, bound, v, n, d, e, t, u);
     /*@ ghost \bigint o; set o = Algorithms.output((\bigint) ArcLists.run(Rings.sources(m, d), Rings.targets(m, d),
             Rings.ports(m, d), 0, w, -1, t)[0]); @*/
-    //@ ghost boolean step6 = Algorithms.limitsAgree(o, x, y);
+    //@ ghost boolean step6 = Runs.limitsAgree(o, x, y);
     return true;
   }
 }

@@ -85,11 +85,11 @@ final /*@ nullable_by_default @*/ class Renumbering {
             ArcLists.settled(movedSource, movedTarget, port, dynamic, w, movedLeader, e))); @*/
     //@ ghost \bigint image; set image = (\bigint) to[0];
     //@ ghost boolean step1 = keepsTheRun(source, target, port, dynamic, input, leader, w, to, from, n, t);
-    //@ ghost boolean step2 = ArcLists.isNearAt(source, target, port, dynamic, input, leader, e, t, 0);
-    //@ ghost boolean step3 = ArcLists.isNearAt(movedSource, movedTarget, port, dynamic, w, movedLeader, e, t, image);
+    //@ ghost boolean step2 = Runs.isNearAt(source, target, port, dynamic, input, leader, e, t, 0);
+    //@ ghost boolean step3 = Runs.isNearAt(movedSource, movedTarget, port, dynamic, w, movedLeader, e, t, image);
     /*@ ghost \bigint o; set o = Algorithms.output((\bigint) ArcLists.run(source, target, port, dynamic, input, leader,
             t)[0]); @*/
-    //@ ghost boolean step4 = Algorithms.limitsAgree(o, x, y);
+    //@ ghost boolean step4 = Runs.limitsAgree(o, x, y);
     return true;
   }
 
@@ -118,8 +118,8 @@ final /*@ nullable_by_default @*/ class Renumbering {
       //@ ghost \seq image; set image = ArcLists.run(movedSource, movedTarget, port, dynamic, w, movedLeader, r);
       //@ ghost \bigint arcs; set arcs = source.length;
       //@ ghost boolean step1 = keepsTheRound(source, target, port, dynamic, state, image, to, from, n, arcs, r);
-      //@ ghost boolean step2 = ArcLists.oneMore(source, target, port, dynamic, input, leader, r);
-      //@ ghost boolean step3 = ArcLists.oneMore(movedSource, movedTarget, port, dynamic, w, movedLeader, r);
+      //@ ghost boolean step2 = Runs.oneMore(source, target, port, dynamic, input, leader, r);
+      //@ ghost boolean step3 = Runs.oneMore(movedSource, movedTarget, port, dynamic, w, movedLeader, r);
     }
     return true;
   }
@@ -202,7 +202,7 @@ final /*@ nullable_by_default @*/ class Renumbering {
     }
     /*@ ghost \bigint size; set size = Algorithms.larger(Algorithms.alphabet(target, message, v, arcs),
             Algorithms.alphabet(movedTarget, moved, u, arcs)); @*/
-    //@ ghost boolean step2 = Algorithms.inboxesAgree(target, message, v, arcs, movedTarget, moved, u, arcs, size);
+    //@ ghost boolean step2 = Inboxes.inboxesAgree(target, message, v, arcs, movedTarget, moved, u, arcs, size);
     return true;
   }
 

@@ -321,7 +321,7 @@ final /*@ nullable_by_default @*/ class Rings {
               Algorithms.larger(Algorithms.alphabet(target, message, v, arcs),
               Algorithms.alphabet(imageTarget, imageMessage, u, fewer))); @*/
       //@ ghost boolean step1 = inboxesAgree(m, n, d, map, state, image, t, v, most);
-      /*@ ghost boolean step2 = Algorithms.inboxesAgree(target, message, v, arcs, imageTarget, imageMessage, u, fewer,
+      /*@ ghost boolean step2 = Inboxes.inboxesAgree(target, message, v, arcs, imageTarget, imageMessage, u, fewer,
               most); @*/
     }
     return true;

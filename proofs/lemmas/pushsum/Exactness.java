@@ -105,8 +105,8 @@ final /*@ nullable_by_default @*/ class Exactness {
       \bigint leaders, \bigint j, \bigint v, \bigint value) {
     //@ ghost boolean step1 = isClose(graphs, schedule, n, d, input, leader, states, t, 2 + value, input, value, j, v);
     //@ ghost boolean step2 = isClose(graphs, schedule, n, d, input, leader, states, t, 1, leader, 1, j, v);
-    //@ ghost boolean step3 = Vectors.countIsBounded(input, value, n);
-    //@ ghost boolean step4 = Vectors.countIsBounded(leader, 1, n);
+    //@ ghost boolean step3 = Counts.countIsBounded(input, value, n);
+    //@ ghost boolean step4 = Counts.countIsBounded(leader, 1, n);
     //@ ghost \bigint y; set y = AgentSpec.massOf(Executions.at(states, t)[v], 2 + value);
     //@ ghost \bigint lead; set lead = AgentSpec.massOf(Executions.at(states, t)[v], 1);
     //@ ghost \bigint z; set z = AgentSpec.massOf(Executions.at(states, t)[v], 0);
@@ -132,7 +132,7 @@ final /*@ nullable_by_default @*/ class Exactness {
       \seq marks, \bigint x, \bigint j, \bigint v) {
     //@ ghost \seq y; set y = (\seq_def \bigint i; 0; n; (\bigint) marks[i] == x ? (\bigint) 1 : (\bigint) 0);
     //@ ghost \seq z; set z = (\seq_def \bigint i; 0; n; (\bigint) 1);
-    //@ ghost boolean step1 = Vectors.countIsBounded(marks, x, n);
+    //@ ghost boolean step1 = Counts.countIsBounded(marks, x, n);
     //@ ghost \bigint count; set count = Vectors.count(marks, x, n);
     //@ assert AgentSpec.areAgents(Executions.at(states, 0), n) && n <= Integer.MAX_VALUE;
     //@ loop_invariant 0 <= u && u <= n;

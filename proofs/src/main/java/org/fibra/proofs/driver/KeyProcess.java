@@ -105,7 +105,11 @@ public final class KeyProcess implements AutoCloseable {
 
   /** The search gives up after some processor time, and the process is stopped by the clock. */
   public Attempt search(String id, Duration processor, Duration clock) {
-    return ask(new Request(id, scope(id), processor.toMillis(), null), clock);
+    Set<String> scope = scope(id);
+    if (scope != null) {
+      scope.removeIf(other -> sources.member(id).hides(Dialect.KEY, sources.member(other)));
+    }
+    return ask(new Request(id, scope, processor.toMillis(), null), clock);
   }
 
   /** A proof that the search did not write may bring in any definition, so it gets a second try. */

@@ -127,7 +127,7 @@ public final class Guards {
       requireContract(member, Dialect.OPENJML, List.of("normal_behavior"));
       checkEntryPoint(member);
       for (String id : key.uses(member)) {
-        if (sources.member(id).file().role() == Role.LEMMA) {
+        if (Set.of(Role.MODEL, Role.LEMMA).contains(sources.member(id).file().role())) {
           findings.add(new Finding("cycle", member, "is in the kernel and uses " + id));
         }
       }

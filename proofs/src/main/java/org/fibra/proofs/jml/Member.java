@@ -46,9 +46,12 @@ public record Member(
     return parts.flatMap(List::stream).toList();
   }
 
-  /** Tells whether a comment {@code // openjml: opaque a b} spares OpenJML some definition. */
-  public boolean hides(Member definition) {
-    return hints.stream().anyMatch(t -> List.of(t.text().split(" ")).contains(definition.name()));
+  /** Tells whether a comment such as {@code // key: opaque a b} spares a prover a definition. */
+  public boolean hides(Dialect prover, Member definition) {
+    return hints.stream()
+        .map(hint -> List.of(hint.text().split(" ")))
+        .filter(words -> words.get(1).equalsIgnoreCase(prover + ":"))
+        .anyMatch(words -> words.contains(definition.name()));
   }
 
   /** Returns the index in the header of the parenthesis that opens the parameters. */

@@ -25,6 +25,8 @@ public final class SourceFile {
   public enum Role {
     KERNEL,
     VOCABULARY,
+    /** The definitions of networks, algorithms and "computes", which the theorems speak of. */
+    MODEL,
     LEMMA,
     ASSUMED,
     /** A class from outside the checkout: a lemma, or code that runs. */
@@ -146,7 +148,7 @@ public final class SourceFile {
   }
 
   private static List<Token> hints(List<Token> tokens) {
-    return tokens.stream().filter(t -> t.text().matches("// openjml: .*")).toList();
+    return tokens.stream().filter(t -> t.text().matches("// (openjml|key): .*")).toList();
   }
 
   private static List<Token> code(List<Token> tokens) {

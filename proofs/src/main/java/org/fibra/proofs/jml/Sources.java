@@ -13,12 +13,13 @@ import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.jml.SourceFile.Role;
 
-/** Everything that the provers read: the kernel, the vocabulary, the lemmas, the assumptions. */
+/** Everything that the provers read: the kernel, the specs and the lemmas. */
 public final class Sources {
   public static final Map<Role, String> FOLDERS =
       Map.of(
           Role.KERNEL, "kernel/src/main/java",
           Role.VOCABULARY, "specs/vocabulary",
+          Role.MODEL, "specs/model",
           Role.LEMMA, "proofs/lemmas",
           Role.ASSUMED, "specs/assumed");
 
@@ -104,7 +105,7 @@ public final class Sources {
 
   /** Returns the contracts that must be proved. */
   public List<Member> contracts() {
-    return methods(Role.KERNEL, Role.VOCABULARY, Role.LEMMA, Role.USER);
+    return methods(Role.KERNEL, Role.VOCABULARY, Role.MODEL, Role.LEMMA, Role.USER);
   }
 
   /** Keeps the members that a name selects: an id or a class, in which * stands for anything. */

@@ -71,7 +71,7 @@ record OpenJmlVocabulary(Member method, String stateless) {
       contract += "//@ ensures \\result == %s$(%s);\n".formatted(definition.name(), names);
       twin = free + head + "$(" + parameters + ");\n";
     }
-    return (method.hides(definition) ? free : contract) + declared + twin;
+    return (method.hides(Dialect.OPENJML, definition) ? free : contract) + declared + twin;
   }
 
   private static List<String> names(Member definition) {

@@ -24,6 +24,14 @@ final /*@ nullable_by_default @*/ class Vectors {
         return (\forall \bigint x; count(v, x, v.length) * w.length == count(w, x, w.length) * v.length);
       } @*/
 
+  /*@ static model boolean haveOneSet(\seq v, \seq w) {
+        return (\forall \bigint x; 0 < count(v, x, v.length) <==> 0 < count(w, x, w.length));
+      } @*/
+
+  /*@ static model boolean isSetBased() {
+        return (\forall \seq v, w; isVector(v) && isVector(w) && haveOneSet(v, w); f(v) == f(w));
+      } @*/
+
   /*@ static model boolean isMultisetBased() {
         return (\forall \seq v, w; isVector(v) && isVector(w) && haveOneMultiset(v, w); f(v) == f(w));
       } @*/
@@ -31,20 +39,4 @@ final /*@ nullable_by_default @*/ class Vectors {
   /*@ static model boolean isFrequencyBased() {
         return (\forall \seq v, w; isVector(v) && isVector(w) && haveEqualFrequencies(v, w); f(v) == f(w));
       } @*/
-
-  //@ normal_behavior
-  //@   requires 0 <= end;
-  //@   ensures 0 <= count(v, x, end) && count(v, x, end) <= end;
-  //@   ensures (\forall \bigint k; 0 <= k && k < end; (\bigint) v[k] != x) ==> count(v, x, end) == 0;
-  //@   assignable \strictly_nothing;
-  static boolean countIsBounded(\seq v, \bigint x, \bigint end) {
-    //@ loop_invariant 0 <= i && i <= end;
-    //@ loop_invariant 0 <= count(v, x, i) && count(v, x, i) <= i
-    //@     && ((\forall \bigint k; 0 <= k && k < i; (\bigint) v[k] != x) ==> count(v, x, i) == 0);
-    //@ assignable \strictly_nothing;
-    //@ decreases end - i;
-    for (\bigint i = 0; i < end; i = i + 1) {
-    }
-    return true;
-  }
 }

@@ -24,6 +24,11 @@ final /*@ nullable_by_default @*/ class Algorithms {
         return (\forall \bigint x, y, o; x != y; !isNear(o, x, apart(x, y)) || !isNear(o, y, apart(x, y)));
       } @*/
 
+  // A value is within every precision of itself, as in any metric space.
+  /*@ static model boolean isNearItself() {
+        return (\forall \bigint x, e; isNear(x, x, e));
+      } @*/
+
   // How many copies of message m reach v along the first arcs.
   /*@ static model \bigint copies(\seq target, \seq message, \bigint v, \bigint m, \bigint end) {
         return (\sum int a; 0 <= a && a < end; (\bigint) target[a] == v && (\bigint) message[a] == m ? (\bigint) 1
@@ -53,54 +58,4 @@ final /*@ nullable_by_default @*/ class Algorithms {
   /*@ static model \seq next(\seq target, \seq message, \bigint arcs, \seq state, \bigint n) {
         return (\seq_def \bigint v; 0; n; LiftingLemma.transition((\bigint) state[v], inbox(target, message, v, arcs)));
       } @*/
-
-  //@ normal_behavior
-  //@   requires 0 <= arcs;
-  //@   ensures 0 <= alphabet(target, message, v, arcs);
-  //@   ensures (\forall \bigint m; alphabet(target, message, v, arcs) <= m; copies(target, message, v, m, arcs) == 0);
-  //@   ensures 0 < alphabet(target, message, v, arcs)
-  //@       ==> 0 < copies(target, message, v, alphabet(target, message, v, arcs) - 1, arcs);
-  //@   assignable \strictly_nothing;
-  static boolean alphabetIsTight(\seq target, \seq message, \bigint v, \bigint arcs) {
-    //@ loop_invariant 0 <= a && a <= arcs;
-    //@ loop_invariant 0 <= alphabet(target, message, v, a)
-    //@     && (\forall \bigint m; 0 <= copies(target, message, v, m, a));
-    //@ loop_invariant (\forall \bigint m; alphabet(target, message, v, a) <= m; copies(target, message, v, m, a) == 0);
-    //@ loop_invariant 0 < alphabet(target, message, v, a)
-    //@     ==> 0 < copies(target, message, v, alphabet(target, message, v, a) - 1, a);
-    //@ assignable \strictly_nothing;
-    //@ decreases arcs - a;
-    for (\bigint a = 0; a < arcs; a = a + 1) {
-      /*@ assert alphabet(target, message, v, a + 1) == larger(alphabet(target, message, v, a), (\bigint) target[a] == v
-              ? (\bigint) message[a] + 1 : (\bigint) 0); @*/
-    }
-    return true;
-  }
-
-  /** Equal multisets are equal inboxes. */
-  //@ normal_behavior
-  //@   requires 0 <= arcs && 0 <= otherArcs && alphabet(target, message, v, arcs) <= size
-  //@       && alphabet(otherTarget, otherMessage, u, otherArcs) <= size;
-  //@   requires (\forall \bigint m; 0 <= m && m < size; copies(target, message, v, m, arcs)
-  //@       == copies(otherTarget, otherMessage, u, m, otherArcs));
-  //@   ensures inbox(target, message, v, arcs) == inbox(otherTarget, otherMessage, u, otherArcs);
-  //@   assignable \strictly_nothing;
-  static boolean inboxesAgree(
-      \seq target, \seq message, \bigint v, \bigint arcs, \seq otherTarget, \seq otherMessage, \bigint u,
-      \bigint otherArcs, \bigint size) {
-    //@ ghost boolean step1 = alphabetIsTight(target, message, v, arcs);
-    //@ ghost boolean step2 = alphabetIsTight(otherTarget, otherMessage, u, otherArcs);
-    //@ ghost \bigint most; set most = alphabet(target, message, v, arcs);
-    //@ assert most == alphabet(otherTarget, otherMessage, u, otherArcs);
-    //@ assert tally(target, message, v, arcs, most) == tally(otherTarget, otherMessage, u, otherArcs, most);
-    return true;
-  }
-
-  //@ normal_behavior
-  //@   requires hasUniqueLimits() && isNear(o, x, apart(x, y)) && isNear(o, y, apart(x, y));
-  //@   ensures x == y;
-  //@   assignable \strictly_nothing;
-  static boolean limitsAgree(\bigint o, \bigint x, \bigint y) {
-    return true;
-  }
 }

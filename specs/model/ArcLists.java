@@ -125,26 +125,4 @@ final /*@ nullable_by_default @*/ class ArcLists {
   /*@ static model boolean isCopied(\seq state, \seq image, \seq map, \bigint n) {
         return (\forall \bigint v; 0 <= v && v < n; (\bigint) state[v] == (\bigint) image[(\bigint) map[v]]);
       } @*/
-
-  //@ normal_behavior
-  //@   requires 0 <= t;
-  //@   ensures run(source, target, port, dynamic, input, leader, t + 1)
-  //@       == round(source, target, port, dynamic, run(source, target, port, dynamic, input, leader, t), input.length,
-  //@       t);
-  //@   assignable \strictly_nothing;
-  static boolean oneMore(\seq source, \seq target, \seq port, \bigint dynamic, \seq input, \bigint leader, \bigint t) {
-    return true;
-  }
-
-  //@ normal_behavior
-  //@   requires computesOn(source, target, port, dynamic, input, leader)
-  //@       && settled(source, target, port, dynamic, input, leader, e) <= t && 0 <= v && v < input.length;
-  //@   ensures Algorithms.isNear(Algorithms.output((\bigint) run(source, target, port, dynamic, input, leader, t)[v]),
-  //@       Vectors.f(input), e);
-  //@   assignable \strictly_nothing;
-  static boolean isNearAt(
-      \seq source, \seq target, \seq port, \bigint dynamic, \seq input, \bigint leader, \bigint e, \bigint t,
-      \bigint v) {
-    return true;
-  }
 }
