@@ -65,4 +65,11 @@ final /*@ nullable_by_default @*/ class Settings {
             && hasTiming(timing, source, target, dynamic, input.length); ArcLists.computesOn(source, target, port,
             dynamic, input, leader)));
       } @*/
+
+  // The entries of the two tables: f is in the class of functions that they give for this cell, at any timing.
+  /*@ static model boolean hasItsClass(\bigint kind, \bigint help) {
+        return (kind == BROADCAST ==> Vectors.isSetBased()) && (kind != BROADCAST && (help == SIZE || help == LEADER)
+            ==> Vectors.isMultisetBased()) && (kind != BROADCAST && help != SIZE && help != LEADER
+            ==> Vectors.isFrequencyBased());
+      } @*/
 }

@@ -405,4 +405,116 @@ final /*@ nullable_by_default @*/ class Shares {
     //@ assert (\forall \bigint x; Vectors.count(one, x, n) == Vectors.count(other, x, n));
     return true;
   }
+
+  /*@ static model boolean isWithin(\seq one, \seq other) {
+        return (\forall \bigint x; 0 < Vectors.count(one, x, one.length); 0 < Vectors.count(other, x, other.length));
+      } @*/
+
+  // key: opaque count at
+  //@ normal_behavior
+  //@   requires isWithin(one, other) && decides(one, other, w, u) && one.length == n && 0 <= n && 0 <= other.length;
+  //@   ensures isWithin(w, u);
+  //@   assignable \strictly_nothing;
+  static boolean mergeKeepsTheSet(\seq one, \seq other, \seq w, \seq u, \bigint n) {
+    //@ loop_invariant 0 <= k && k <= n;
+    //@ loop_invariant (\forall \bigint i; 0 <= i && i < k; 0 < Vectors.count(u, (\bigint) w[i], u.length));
+    //@ assignable \strictly_nothing;
+    //@ decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      //@ ghost \bigint x; set x = (\bigint) one[k];
+      Counts.occurs(one, k);
+      //@ ghost boolean finds = Counts.finds(other, x);
+      //@ ghost \bigint j; set j = Counts.at(other, x);
+      //@ ghost boolean occurs = Counts.occurs(u, j);
+    }
+    Counts.entries(w, n);
+    return true;
+  }
+
+  // The place, among the first ones, of a label whose count in other is largest beside its count in one.
+  /*@ static model boolean exceeds(\seq one, \seq other, \bigint x, \bigint y) {
+        return Vectors.count(other, y, other.length) * Vectors.count(one, x, one.length) < Vectors.count(other, x,
+            other.length) * Vectors.count(one, y, one.length);
+      } @*/
+
+  /*@ static model \bigint densest(\seq one, \seq other, \bigint end) {
+        return end <= 0 ? (\bigint) 0 : exceeds(one, other, (\bigint) one[end - 1], (\bigint) one[densest(one, other,
+            end - 1)]) ? end - 1 : densest(one, other, end - 1);
+      } @*/
+
+  // key: opaque count
+  //@ normal_behavior
+  //@   requires 0 <= i && i < one.length && 0 <= j && j < one.length && 0 <= k && k < one.length;
+  //@   ensures !exceeds(one, other, (\bigint) one[i], (\bigint) one[j]) && exceeds(one, other, (\bigint) one[k],
+  //@       (\bigint) one[j]) ==> !exceeds(one, other, (\bigint) one[i], (\bigint) one[k]);
+  //@   assignable \strictly_nothing;
+  static boolean staysBelow(\seq one, \seq other, \bigint i, \bigint j, \bigint k) {
+    Counts.occurs(one, i);
+    Counts.occurs(one, j);
+    Counts.occurs(one, k);
+    //@ ghost \bigint a; set a = Vectors.count(other, (\bigint) one[i], other.length);
+    //@ ghost \bigint b; set b = Vectors.count(one, (\bigint) one[i], one.length);
+    //@ ghost \bigint c; set c = Vectors.count(other, (\bigint) one[j], other.length);
+    //@ ghost \bigint d; set d = Vectors.count(one, (\bigint) one[j], one.length);
+    //@ ghost \bigint e; set e = Vectors.count(other, (\bigint) one[k], other.length);
+    //@ ghost \bigint g; set g = Vectors.count(one, (\bigint) one[k], one.length);
+    //@ ghost boolean ordered; set ordered = a * d <= c * b && c * g <= e * d;
+    //@ ghost boolean chain = !ordered || Arithmetic.chain(a, b, c, d, e, g);
+    return true;
+  }
+
+  // key: opaque count
+  //@ normal_behavior
+  //@   requires one.length == n && 0 < n;
+  //@   ensures 0 <= densest(one, other, n) && densest(one, other, n) < n && (\forall \bigint i; 0 <= i && i < n;
+  //@       !exceeds(one, other, (\bigint) one[i], (\bigint) one[densest(one, other, n)]));
+  //@   assignable \strictly_nothing;
+  static boolean findsTheDensest(\seq one, \seq other, \bigint n) {
+    //@ loop_invariant 0 <= k && k <= n;
+    //@ loop_invariant 0 <= densest(one, other, k) && densest(one, other, k) < n && (\forall \bigint i; 0 <= i && i < k;
+    //@     !exceeds(one, other, (\bigint) one[i], (\bigint) one[densest(one, other, k)]));
+    //@ assignable \strictly_nothing;
+    //@ decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      //@ ghost \bigint best; set best = densest(one, other, k);
+      //@ loop_invariant 0 <= c && c <= k;
+      //@ loop_invariant exceeds(one, other, (\bigint) one[k], (\bigint) one[best]) ==> (\forall \bigint i; 0 <= i
+      //@     && i < c; !exceeds(one, other, (\bigint) one[i], (\bigint) one[k]));
+      //@ assignable \strictly_nothing;
+      //@ decreases k - c;
+      for (\bigint c = 0; c < k; c = c + 1) {
+        //@ ghost boolean staysBelow = staysBelow(one, other, c, best, k);
+      }
+      //@ assert densest(one, other, k + 1) == (exceeds(one, other, (\bigint) one[k], (\bigint) one[best]) ? k : best);
+    }
+    return true;
+  }
+
+  /** The densest label gives a scale, and reaches it. */
+  // key: opaque count densest at
+  //@ normal_behavior
+  //@   requires 0 < one.length && other.length == m && 0 < m && isWithin(one, other) && isWithin(other, one);
+  //@   requires p == Vectors.count(other, (\bigint) one[densest(one, other, one.length)], m)
+  //@       && q == Vectors.count(one, (\bigint) one[densest(one, other, one.length)], one.length);
+  //@   ensures isScale(p, q, one, other) && isTight(p, q, one, other, (\bigint) one[densest(one, other, one.length)])
+  //@       && 0 <= densest(one, other, one.length) && densest(one, other, one.length) < one.length;
+  //@   assignable \strictly_nothing;
+  static boolean scalesByTheDensest(\bigint p, \bigint q, \seq one, \seq other, \bigint m) {
+    //@ ghost \bigint n; set n = one.length;
+    //@ ghost \bigint best; set best = densest(one, other, n);
+    //@ ghost boolean findsTheDensest = findsTheDensest(one, other, n);
+    //@ ghost boolean occurs = Counts.occurs(one, best);
+    //@ loop_invariant 0 <= k && k <= m;
+    //@ loop_invariant (\forall \bigint j; 0 <= j && j < k; isBelow(p, q, one, other, (\bigint) other[j]));
+    //@ assignable \strictly_nothing;
+    //@ decreases m - k;
+    for (\bigint k = 0; k < m; k = k + 1) {
+      //@ ghost \bigint x; set x = (\bigint) other[k];
+      Counts.occurs(other, k);
+      //@ ghost boolean finds = Counts.finds(one, x);
+      //@ assert !exceeds(one, other, (\bigint) one[Counts.at(one, x)], (\bigint) one[best]);
+      //@ assert isBelow(p, q, one, other, x);
+    }
+    return true;
+  }
 }
