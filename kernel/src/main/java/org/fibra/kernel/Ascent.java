@@ -124,7 +124,7 @@ public final /*@ nullable_by_default @*/ class Ascent {
     return sum;
   }
 
-  //@ private normal_behavior
+  //@ normal_behavior
   //@   requires z != null && Spec.isTable(next, z.length, 1, limit);
   //@   requires (\forall int j; 0 <= j && j < z.length; z[j] <= next[j]);
   //@   ensures \result ==> 0 <= Covers.room(next, limit, z.length)
@@ -132,7 +132,7 @@ public final /*@ nullable_by_default @*/ class Ascent {
   //@   ensures !\result ==> (\forall int j; 0 <= j && j < z.length; z[j] == next[j]);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  private static boolean hasRisen(int[] z, int[] next, int limit) {
+  static boolean hasRisen(int[] z, int[] next, int limit) {
     boolean risen = false;
     //@ loop_invariant 0 <= i && i <= z.length && 0 <= Covers.room(next, limit, i);
     //@ loop_invariant Covers.room(next, limit, i) + (risen ? 1 : 0) <= Covers.room(z, limit, i);

@@ -76,13 +76,13 @@ public final /*@ nullable_by_default @*/ class Graph {
     return g.first[0] == 0 && g.first[nodes] == arcs;
   }
 
-  //@ private normal_behavior
+  //@ normal_behavior
   //@   requires first != null && first.length > 0;
   //@   ensures \result ==> (\forall int u, w; 0 <= u && u <= w && w < first.length; first[u] <= first[w]);
   //@   ensures !\result ==> (\exists int u; 0 <= u && u < first.length - 1; first[u] > first[u + 1]);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  private static boolean neverFalls(int[] first) {
+  static boolean neverFalls(int[] first) {
     //@ loop_invariant 0 <= v && v < first.length;
     //@ loop_invariant (\forall int u, w; 0 <= u && u <= w && w <= v; first[u] <= first[w]);
     //+KEY@ assignable \strictly_nothing;

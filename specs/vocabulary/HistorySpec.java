@@ -1,0 +1,432 @@
+package org.fibra.kernel;
+
+/** The vocabulary of the agents that keep histories. It is read by the provers, and not compiled. */
+public final /*@ nullable_by_default @*/ class HistorySpec {
+  private HistorySpec() {}
+
+  // ---- Arrays
+
+  /*@ public static model boolean isShift(int[] after, int[] before, \bigint by) {
+        return after != null && after.length == before.length && (\forall int k; 0 <= k && k < before.length;
+            after[k] == before[k] + by);
+      } @*/
+
+  /*@ public static model boolean isConcat(int[] all, int[] head, int[] tail) {
+        return all != null && all.length == head.length + tail.length && (\forall int k; 0 <= k && k < all.length;
+            all[k] == (k < head.length ? head[k] : tail[k - head.length]));
+      } @*/
+
+  /*@ public static model boolean neverFalls(int[] a) {
+        return (\forall int i, j; 0 <= i && i < a.length && 0 <= j && j < a.length; i <= j ==> a[i] <= a[j]);
+      } @*/
+
+  // ---- Equal entries in one round. Agent v hears target[a], for each a from first[v] to first[v + 1] - 1
+
+  /*@ public static model boolean isMail(int[] first, int[] target, int[] seat) {
+        return seat != null && Spec.isTable(seat, seat.length, 0, seat.length) && target != null
+            && Spec.isTable(target, target.length, 0, seat.length) && first != null && first.length == seat.length + 1
+            && (\forall int v; 0 <= v && v < seat.length; ownsSpan(first, v, target.length));
+      } @*/
+
+  /*@ public static model boolean ownsSpan(int[] first, \bigint v, \bigint arcs) {
+        return 0 <= first[v] && first[v] <= first[v + 1] && first[v + 1] <= arcs;
+      } @*/
+
+  /*@ public static model \bigint copies(int[] target, int[] seat, \bigint x, \bigint from, \bigint to) {
+        return (\sum int a; from <= a && a < to; seat[target[a]] == x ? (\bigint) 1 : (\bigint) 0);
+      } @*/
+
+  /*@ public static model boolean isHeard(int[] target, int[] seat, \bigint x, \bigint from, \bigint to) {
+        return (\exists int a; from <= a && a < to; seat[target[a]] == x);
+      } @*/
+
+  /*@ public static model boolean hearAlike(int[] first, int[] target, int[] seat, \bigint u, \bigint v) {
+        return (\forall int x; 0 <= x && x < seat.length; copies(target, seat, x, first[u], first[u + 1])
+            == copies(target, seat, x, first[v], first[v + 1]));
+      } @*/
+
+  /*@ public static model boolean areTwins(int[] first, int[] target, int[] seat, int[] sent, \bigint u, \bigint v) {
+        return seat[u] == seat[v] && sent[u] == sent[v] && hearAlike(first, target, seat, u, v);
+      } @*/
+
+  /*@ public static model \bigint mixed(\bigint x) {
+        return x * x % 2147483629;
+      } @*/
+
+  /*@ public static model \bigint mixedSum(int[] target, int[] seat, \bigint from, \bigint to) {
+        return (\sum int a; from <= a && a < to; mixed(seat[target[a]]));
+      } @*/
+
+  // Twins have one hash: see the lemma HistoryNumbers.twinsHashAlike.
+  /*@ public static model \bigint hash(int[] first, int[] target, int[] seat, int[] sent, \bigint v) {
+        return (mixedSum(target, seat, first[v], first[v + 1]) + mixed(seat[v]) + sent[v]) % seat.length;
+      } @*/
+
+  /*@ public static model boolean areHashes(int[] bucket, int[] first, int[] target, int[] seat, int[] sent) {
+        return (\forall int v; 0 <= v && v < seat.length; bucket[v] == hash(first, target, seat, sent, v));
+      } @*/
+
+  // Agent u is the last twin of v, among those with its hash.
+  /*@ public static model boolean isLastTwin(int[] first, int[] target, int[] seat, int[] sent, \bigint u, \bigint v) {
+        return v <= u && u < seat.length && areTwins(first, target, seat, sent, u, v) && (\forall int later;
+            u + 1 <= later && later < seat.length; hash(first, target, seat, sent, later) == hash(first, target, seat,
+            sent, v) ==> !areTwins(first, target, seat, sent, later, v));
+      } @*/
+
+  // ---- Tables
+
+  /*@ public static model boolean hasArrays(HistoryTable h) {
+        return h != null && h.round != null && h.input != null && h.parent != null && h.sent != null && h.seat != null
+            && h.owner != null && h.heard != null && h.firstRow != null && h.arcEnd != null;
+      } @*/
+
+  /*@ public static model boolean hasRanges(HistoryTable h) {
+        return hasArrays(h) && 0 < h.width && h.width <= h.round.length && h.round.length < Integer.MAX_VALUE
+            && h.owner.length < Integer.MAX_VALUE && 0 < h.firstRow.length && Spec.isTable(h.round, h.round.length, 0,
+            h.firstRow.length) && Spec.isTable(h.input, h.round.length, 0, h.width)
+            && Spec.isTable(h.parent, h.round.length, 0, h.round.length) && Spec.isTable(h.sent, h.round.length, 0,
+            Integer.MAX_VALUE) && Spec.isTable(h.seat, h.round.length, 0, h.width)
+            && Spec.isTable(h.owner, h.owner.length, 0, h.round.length) && Spec.isTable(h.heard, h.owner.length, 0,
+            h.round.length) && Spec.isTable(h.firstRow, h.firstRow.length, 0, h.round.length - h.width + 1)
+            && Spec.isTable(h.arcEnd, h.firstRow.length, 0, h.owner.length + 1);
+      } @*/
+
+  /*@ public static model boolean isRow(HistoryTable h, \bigint e) {
+        return h.firstRow[h.round[e]] <= e && e < h.firstRow[h.round[e]] + h.width && (0 < h.round[e]
+            ==> h.parent[e] < e);
+      } @*/
+
+  /*@ public static model boolean isOrdered(HistoryTable h) {
+        return neverFalls(h.owner) && neverFalls(h.arcEnd) && (\forall int e; 0 <= e && e < h.round.length; isRow(h, e))
+            && (\forall int p; 0 <= p && p < h.owner.length; h.heard[p] < h.owner[p]);
+      } @*/
+
+  /*@ public static model boolean isReadable(HistoryTable h, \bigint state) {
+        return hasRanges(h) && isOrdered(h) && 0 <= state && state < h.round.length;
+      } @*/
+
+  /*@ public static model boolean isJoin(HistoryTable h, HistoryTable head, HistoryTable tail) {
+        return h != null && h.width == head.width && isConcat(h.round, head.round, tail.round)
+            && isConcat(h.input, head.input, tail.input) && isConcat(h.parent, head.parent, tail.parent)
+            && isConcat(h.sent, head.sent, tail.sent) && isConcat(h.seat, head.seat, tail.seat)
+            && isConcat(h.owner, head.owner, tail.owner) && isConcat(h.heard, head.heard, tail.heard)
+            && isConcat(h.firstRow, head.firstRow, tail.firstRow) && isConcat(h.arcEnd, head.arcEnd, tail.arcEnd);
+      } @*/
+
+  /*@ public static model boolean fitTogether(int[] head, int[] tail) {
+        return head.length + tail.length <= Integer.MAX_VALUE;
+      } @*/
+
+  /*@ public static model boolean canJoin(HistoryTable head, HistoryTable tail) {
+        return hasArrays(head) && hasArrays(tail) && fitTogether(head.round, tail.round)
+            && fitTogether(head.input, tail.input) && fitTogether(head.parent, tail.parent)
+            && fitTogether(head.sent, tail.sent) && fitTogether(head.seat, tail.seat)
+            && fitTogether(head.owner, tail.owner) && fitTogether(head.heard, tail.heard)
+            && fitTogether(head.firstRow, tail.firstRow) && fitTogether(head.arcEnd, tail.arcEnd);
+      } @*/
+
+  // ---- The rows of one round
+
+  // They are those of round r, from that row on, and their arcs end there.
+  /*@ public static model boolean isLevel(HistoryTable h, \bigint n, \bigint r, \bigint row, \bigint end) {
+        return hasArrays(h) && h.width == n && Spec.isTable(h.round, n, r, r + 1) && Spec.isTable(h.firstRow, 1, row,
+            row + 1) && Spec.isTable(h.arcEnd, 1, end, end + 1) && Spec.isTable(h.seat, n, 0, n);
+      } @*/
+
+  /*@ public static model boolean isStart(HistoryTable h, int[] input) {
+        return isLevel(h, input.length, 0, 0, 0) && h.input == input && Spec.isTable(h.parent, input.length, 0, 1)
+            && Spec.isTable(h.sent, input.length, 0, 1) && h.owner.length == 0 && h.heard.length == 0;
+      } @*/
+
+  // Each agent is seated with the last that has its input.
+  /*@ public static model boolean seatsByInput(int[] seat, int[] input) {
+        return (\forall int v; 0 <= v && v < input.length; Spec.isLastBefore(seat[v], input, input[v], input.length)
+            && v <= seat[v]);
+      } @*/
+
+  /*@ public static model boolean canRun(HistoryTable last, Graph g) {
+        return Spec.isGraph(g) && hasArrays(last) && Spec.isTable(last.seat, g.value.length, 0, g.value.length)
+            && last.round.length == g.value.length && Spec.isTable(last.firstRow, 1, 0, Integer.MAX_VALUE)
+            && Spec.isTable(last.arcEnd, 1, 0, Integer.MAX_VALUE) && 0 <= last.round[0]
+            && last.round[0] < Integer.MAX_VALUE && last.firstRow[0] + 2 * (\bigint) g.value.length < Integer.MAX_VALUE
+            && last.arcEnd[0] + (\bigint) g.source.length < Integer.MAX_VALUE;
+      } @*/
+
+  /*@ public static model boolean areSent(int[] sent, Graph g, boolean told) {
+        return sent != null && sent.length == g.value.length && (\forall int v; 0 <= v && v < sent.length; 0 <= sent[v]
+            && sent[v] <= g.target.length && sent[v] == (told ? AgentSpec.indegree(g.target, v, g.target.length)
+            : (\bigint) 0));
+      } @*/
+
+  /*@ public static model boolean seatsTwins(int[] twin, int[] first, int[] target, int[] seat, int[] sent) {
+        return Spec.isTable(twin, seat.length, 0, seat.length) && (\forall int v; 0 <= v && v < seat.length;
+            isLastTwin(first, target, seat, sent, twin[v], v));
+      } @*/
+
+  /*@ public static model boolean isNext(HistoryTable h, HistoryTable last, Graph g, boolean told) {
+        return isLevel(h, g.value.length, last.round[0] + 1, last.firstRow[0] + g.value.length, last.arcEnd[0]
+            + g.source.length) && h.input == last.input && isShift(h.parent, last.seat, last.firstRow[0])
+            && areSent(h.sent, g, told) && isShift(h.owner, g.source, last.firstRow[0] + g.value.length)
+            && h.heard.length == g.target.length && Spec.isLift(h.heard, h.parent, g.target)
+            && seatsTwins(h.seat, g.first, g.target, last.seat, h.sent);
+      } @*/
+
+  // ---- What a state leads to
+
+  /*@ public static model boolean keepsHeard(HistoryTable h, \seq side) {
+        return (\forall int p; 0 <= p && p < h.owner.length; (\bigint) side[h.owner[p]] == 1
+            ==> (\bigint) side[h.heard[p]] == 1);
+      } @*/
+
+  // Row x is in the history of row e: any set of rows that has e, and all that its rows heard, has x.
+  /*@ public static model boolean leadsTo(HistoryTable h, \bigint e, \bigint x) {
+        return (\forall \seq side; keepsHeard(h, side) && (\bigint) side[e] == 1; (\bigint) side[x] == 1);
+      } @*/
+
+  /*@ public static model \seq sideOf(boolean[] seen) {
+        return (\seq_def \bigint e; 0; seen.length; seen[e] ? (\bigint) 1 : (\bigint) 0);
+      } @*/
+
+  /*@ public static model boolean isSeen(HistoryTable h, \bigint state, boolean[] seen) {
+        return seen != null && seen.length == h.round.length && seen[state] && (\forall int p; 0 <= p
+            && p < h.owner.length; seen[h.owner[p]] ==> seen[h.heard[p]]) && (\forall int x; 0 <= x && x < seen.length;
+            seen[x] ==> leadsTo(h, state, x));
+      } @*/
+
+  /*@ public static model boolean hasChild(HistoryTable h, boolean[] seen, \bigint x, \bigint end) {
+        return (\exists int e; 0 <= e && e < end; seen[e] && 0 < h.round[e] && h.parent[e] == x);
+      } @*/
+
+  // Round r is not flat: two rows seen have one parent. Round 0 counts as such.
+  /*@ public static model boolean splitsIn(HistoryTable h, boolean[] seen, \bigint r, \bigint end) {
+        return r == 0 || (\exists int e; 0 <= e && e < end; seen[e] && h.round[e] == r
+            && hasChild(h, seen, h.parent[e], e));
+      } @*/
+
+  /*@ public static model boolean areSplits(HistoryTable h, boolean[] seen, boolean[] splits) {
+        return splits != null && splits.length == h.firstRow.length && (\forall int r; 0 <= r && r < splits.length;
+            splits[r] <==> splitsIn(h, seen, r, h.round.length));
+      } @*/
+
+  // The class of a row is the place of its ancestor in the last round that was not flat.
+  /*@ public static model boolean areLines(HistoryTable h, boolean[] splits, int[] line) {
+        return Spec.isTable(line, h.round.length, 0, h.width) && (\forall int e; 0 <= e && e < line.length;
+            line[e] == (splits[h.round[e]] ? e - h.firstRow[h.round[e]] : line[h.parent[e]]));
+      } @*/
+
+  /*@ public static model boolean canRead(HistoryTable h, boolean[] seen, int[] line) {
+        return hasRanges(h) && seen != null && seen.length == h.round.length && Spec.isTable(line, h.round.length, 0,
+            h.width);
+      } @*/
+
+  // ---- Stretches: the flat rounds a + 1 to b, after one that was not
+
+  /*@ public static model boolean isStretch(boolean[] splits, \bigint a, \bigint b) {
+        return 0 <= a && a <= b && b < splits.length && splits[a] && (\forall int r; a + 1 <= r && r < b + 1;
+            !splits[r]);
+      } @*/
+
+  /*@ public static model boolean isClass(HistoryTable h, boolean[] seen, \bigint a, \bigint c) {
+        return 0 <= c && c < h.width && seen[h.firstRow[a] + c];
+      } @*/
+
+  /*@ public static model boolean rises(HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint from, \bigint to) {
+        return (\forall int p; from <= p && p < to; seen[h.owner[p]] ==> (\bigint) w[line[h.heard[p]]]
+            <= (\bigint) w[line[h.owner[p]]]);
+      } @*/
+
+  // The arcs after round a, up to that one, lead from each class to each other. So numbers that never fall along an arc
+  // are all equal.
+  /*@ public static model boolean isConnected(HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to) {
+        return (\forall \seq w; rises(h, seen, line, w, h.arcEnd[a], to); (\forall \bigint c, d; isClass(h, seen, a, c)
+            && isClass(h, seen, a, d); (\bigint) w[c] <= (\bigint) w[d]));
+      } @*/
+
+  /*@ public static model boolean hasPath(
+          HistoryTable h, boolean[] seen, int[] line, \bigint from, \bigint to, \bigint c, \bigint d) {
+        return (\forall \seq w; rises(h, seen, line, w, from, to); (\bigint) w[c] <= (\bigint) w[d]);
+      } @*/
+
+  // A class marked 2 has a path from the root, or one to it.
+  /*@ public static model boolean areMarks(
+          HistoryTable h, boolean[] seen, int[] line, \bigint from, \bigint to, \bigint root, boolean forward,
+          int[] mark) {
+        return Spec.isTable(mark, h.width, 1, 3) && mark[root] == 2 && (\forall int c; 0 <= c && c < h.width;
+            mark[c] == 2 ==> hasPath(h, seen, line, from, to, forward ? root : c, forward ? c : root));
+      } @*/
+
+  /*@ public static model boolean passesMark(
+          HistoryTable h, boolean[] seen, int[] line, boolean forward, int[] mark, int[] next, \bigint p) {
+        return seen[h.owner[p]] && mark[line[forward ? h.heard[p] : h.owner[p]]] == 2 ==> next[line[forward ? h.owner[p]
+            : h.heard[p]]] == 2;
+      } @*/
+
+  /*@ public static model boolean passesMarks(
+          HistoryTable h, boolean[] seen, int[] line, \bigint from, \bigint to, boolean forward, int[] mark,
+          int[] next) {
+        return (\forall int p; from <= p && p < to; passesMark(h, seen, line, forward, mark, next, p));
+      } @*/
+
+  /*@ public static model \seq signed(int[] mark, boolean forward) {
+        return (\seq_def \bigint c; 0; mark.length; forward ? (\bigint) mark[c] : 0 - (\bigint) mark[c]);
+      } @*/
+
+  /*@ public static model boolean hasAllPaths(
+          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to, \bigint root, boolean forward) {
+        return (\forall int c; isClass(h, seen, a, c); hasPath(h, seen, line, h.arcEnd[a], to, forward ? root
+            : c, forward ? c : root));
+      } @*/
+
+  /*@ public static model boolean partsBy(
+          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to, \seq w, \bigint c, \bigint d) {
+        return rises(h, seen, line, w, h.arcEnd[a], to) && isClass(h, seen, a, c) && isClass(h, seen, a, d)
+            && (\bigint) w[c] != (\bigint) w[d];
+      } @*/
+
+  /*@ public static model boolean isNeverConnected(HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to) {
+        return (\forall int end; end <= to; !isConnected(h, seen, line, a, end));
+      } @*/
+
+  /*@ public static model boolean isUsable(
+          HistoryTable h, boolean[] seen, int[] line, boolean[] splits, \bigint a, \bigint b) {
+        return isStretch(splits, a, b) && isConnected(h, seen, line, a, h.arcEnd[b]);
+      } @*/
+
+  // No connected stretch ends before that round.
+  /*@ public static model boolean hasNoneBefore(
+          HistoryTable h, boolean[] seen, int[] line, boolean[] splits, \bigint end) {
+        return (\forall \bigint a, b; isUsable(h, seen, line, splits, a, b); end <= b);
+      } @*/
+
+  // The view has the first connected stretch, if there is one.
+  /*@ public static model boolean isView(HistoryTable h, \bigint state, HistoryView view) {
+        return view != null && isSeen(h, state, view.seen) && areSplits(h, view.seen, view.splits)
+            && areLines(h, view.splits, view.line) && hasNoneBefore(h, view.seen, view.line, view.splits, view.end < 0
+            ? view.splits.length : view.end) && (0 <= view.end ==> isUsable(h, view.seen, view.line, view.splits,
+            view.start, view.end));
+      } @*/
+
+  // ---- The sizes of the classes: an array z, or any vector w
+
+  // How often row x is heard along these arcs, if the classes have those sizes.
+  /*@ public static model \bigint hearers(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint x, \bigint from, \bigint to) {
+        return (\sum int p; from <= p && p < to; seen[h.owner[p]] && h.heard[p] == x ? (\bigint) z[line[h.owner[p]]]
+            : (\bigint) 0);
+      } @*/
+
+  /*@ public static model \bigint hearersOf(
+          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint x, \bigint from, \bigint to) {
+        return (\sum int p; from <= p && p < to; seen[h.owner[p]] && h.heard[p] == x ? (\bigint) w[line[h.owner[p]]]
+            : (\bigint) 0);
+      } @*/
+
+  // The class of row e is heard no more often than it sent.
+  /*@ public static model boolean coversRow(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint e) {
+        return seen[e] ==> hearers(h, seen, line, z, h.parent[e], h.arcEnd[a], h.arcEnd[b])
+            <= h.sent[e] * (\bigint) z[line[e]];
+      } @*/
+
+  /*@ public static model boolean capsRow(
+          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint a, \bigint b, \bigint e) {
+        return seen[e] ==> hearersOf(h, seen, line, w, h.parent[e], h.arcEnd[a], h.arcEnd[b])
+            <= h.sent[e] * (\bigint) w[line[e]];
+      } @*/
+
+  /*@ public static model boolean covers(HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b) {
+        return (\forall int e; h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width;
+            coversRow(h, seen, line, z, a, b, e));
+      } @*/
+
+  /*@ public static model boolean caps(
+          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint a, \bigint b, \bigint limit) {
+        return (\forall int c; 0 <= c && c < h.width; 1 <= (\bigint) w[c] && (\bigint) w[c] < limit) && (\forall int e;
+            h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width; capsRow(h, seen, line, w, a, b, e));
+      } @*/
+
+  /*@ public static model boolean isUnderAll(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit) {
+        return (\forall \seq w; caps(h, seen, line, w, a, b, limit); Covers.isUnder(z, w));
+      } @*/
+
+  /*@ public static model boolean boundsHearers(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint from, \bigint to, \bigint x) {
+        return (\forall \seq w; Covers.isUnder(z, w); hearers(h, seen, line, z, x, from, to) <= hearersOf(h, seen, line,
+            w, x, from, to));
+      } @*/
+
+  /*@ public static model boolean areHearers(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint from, \bigint to, long[] need) {
+        return need != null && need.length == h.round.length && (\forall int x; 0 <= x && x < need.length;
+            need[x] == hearers(h, seen, line, z, x, from, to) && boundsHearers(h, seen, line, z, from, to, x));
+      } @*/
+
+  /*@ public static model boolean mustRise(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit, \bigint c) {
+        return (\forall \seq w; caps(h, seen, line, w, a, b, limit) && Covers.isUnder(z, w); z[c] < (\bigint) w[c]);
+      } @*/
+
+  /*@ public static model boolean hasNoSizes(
+          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint b, \bigint limit) {
+        return (\forall \seq w; !caps(h, seen, line, w, a, b, limit));
+      } @*/
+
+  // Sizes are found if there are any below the limit.
+  /*@ public static model boolean areSizes(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit) {
+        return (z == null ==> hasNoSizes(h, seen, line, a, b, limit)) && (z != null
+            ==> Spec.isTable(z, h.width, 1, limit) && covers(h, seen, line, z, a, b));
+      } @*/
+
+  // The sizes of the first classes of round a that have input x.
+  /*@ public static model \bigint shareOf(HistoryTable h, boolean[] seen, int[] z, \bigint a, \bigint x, \bigint end) {
+        return (\sum int c; 0 <= c && c < end; seen[h.firstRow[a] + c] && h.input[h.firstRow[a] + c] == x
+            ? (\bigint) z[c] : (\bigint) 0);
+      } @*/
+
+  /*@ public static model boolean areShares(HistoryTable h, boolean[] seen, int[] z, \bigint a, long[] shares) {
+        return shares != null && shares.length == h.width && (\forall int x; 0 <= x && x < h.width;
+            shares[x] == shareOf(h, seen, z, a, x, h.width));
+      } @*/
+
+  /*@ public static model boolean isReading(HistoryTable h, \bigint state, \bigint limit, HistoryReading out) {
+        return out != null && isView(h, state, out.view) && (0 <= out.view.end
+            ==> areSizes(h, out.view.seen, out.view.line, out.sizes, out.view.start, out.view.end, limit))
+            && (0 <= out.view.end && out.sizes != null ==> areShares(h, out.view.seen, out.sizes, out.view.start,
+            out.shares));
+      } @*/
+
+  /*@ public static model \bigint counted(long[] shares, boolean[] counts, \bigint end) {
+        return (\sum int x; 0 <= x && x < end; counts[x] ? (\bigint) shares[x] : (\bigint) 0);
+      } @*/
+
+  /*@ public static model boolean seesInput(HistoryTable h, \bigint state, \bigint x, \bigint end) {
+        return (\exists int e; 0 <= e && e < end; h.input[e] == x && leadsTo(h, state, e));
+      } @*/
+
+  /*@ public static model boolean areInputs(HistoryTable h, \bigint state, boolean[] found) {
+        return found != null && found.length == h.width && (\forall int x; 0 <= x && x < h.width; found[x]
+            <==> seesInput(h, state, x, h.round.length));
+      } @*/
+
+  // ---- The run that the table itself records
+
+  // The state of agent v after round r.
+  /*@ public static model \bigint stateOf(HistoryTable h, \bigint r, \bigint v) {
+        return h.firstRow[r] + h.seat[h.firstRow[r] + v];
+      } @*/
+
+  /*@ public static model boolean seesAll(HistoryTable h, boolean[] seen, \bigint r) {
+        return (\forall int v; 0 <= v && v < h.width; seen[stateOf(h, r, v)]);
+      } @*/
+
+  /*@ public static model boolean areInformed(HistoryTable h, \bigint state, boolean[] informed) {
+        return informed != null && informed.length == h.round.length && (\forall int e; 0 <= e && e < informed.length;
+            informed[e] ==> leadsTo(h, e, state));
+      } @*/
+
+  /*@ public static model boolean allHeardOf(HistoryTable h, \bigint state, \bigint r) {
+        return (\forall int v; 0 <= v && v < h.width; leadsTo(h, stateOf(h, r, v), state));
+      } @*/
+}
