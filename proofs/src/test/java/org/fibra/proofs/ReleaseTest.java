@@ -13,8 +13,10 @@ import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.ledger.Ledger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The gate keeps the flags of release 0.1.0, and reads its ledger without losing anything. */
+/** The gate keeps the flags of each release, and reads its ledger without losing anything. */
 class ReleaseTest {
   @Test
   void everyFlagIsStillOffered() {
@@ -30,12 +32,17 @@ class ReleaseTest {
             "--timeout",
             "--junit",
             "--test-reports",
+            "--bundle",
+            "--with",
             "--help");
+    assertThat(ReplayCommand.command(Path.of(".")).getCommandSpec().optionsMap().keySet())
+        .contains("--jobs", "--timeout", "--help");
   }
 
-  @Test
-  void itsLedgerOpensWhole(@TempDir Path folder) throws IOException {
-    Path stored = Path.of("tests", "src", "test", "resources", "release-0.1.0", "ledger.json.gz");
+  @ParameterizedTest
+  @ValueSource(strings = {"release-0.1.0", "release-2e75971"})
+  void itsLedgerOpensWhole(String release, @TempDir Path folder) throws IOException {
+    Path stored = Path.of("tests", "src", "test", "resources", release, "ledger.json.gz");
     Path file = folder.resolve("ledger.json");
     try (InputStream in = new GZIPInputStream(Files.newInputStream(stored))) {
       Files.copy(in, file);

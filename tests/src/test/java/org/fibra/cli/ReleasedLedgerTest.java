@@ -3,31 +3,19 @@ package org.fibra.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.Test;
+import org.fibra.compatibility.Release;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The ledger of release 0.1.0 opens whole, and what it had proved is still proved. */
+/** The ledger of each release opens whole. */
 class ReleasedLedgerTest {
-  private static final ObjectMapper JSON = new ObjectMapper();
-
-  private static String released() throws IOException {
-    try (InputStream in =
-        new GZIPInputStream(
-            ReleasedLedgerTest.class.getResourceAsStream("/release-0.1.0/ledger.json.gz"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
-  }
-
-  @Test
-  void everyStatementIsShownWithItsHashAndItsContracts() throws IOException {
-    String text = released();
-    JsonNode ledger = JSON.readTree(text);
+  @ParameterizedTest
+  @EnumSource
+  void everyStatementIsShownWithItsHashAndItsContracts(Release release) throws IOException {
+    JsonNode ledger = release.ledger();
+    String text = ledger.toString();
     Theorems theorems = new Theorems(Map.of("proofs/ledger.json", text)::get, "0.1.0");
     assertThat(theorems.describe(null).path("statements"))
         .hasSameSizeAs(ledger.path("statements"))
@@ -41,21 +29,5 @@ class ReleasedLedgerTest {
             .isEqualTo(ledger.path("contracts").path(id.asText()).get("text"));
       }
     }
-  }
-
-  @Test
-  void aProvedStatementStaysProved() throws IOException {
-    JsonNode then = JSON.readTree(released());
-    JsonNode now = JSON.readTree(Path.of("proofs", "ledger.json").toFile());
-    assertThat(proved(now)).contains(proved(then));
-  }
-
-  private static String[] proved(JsonNode ledger) {
-    return ledger
-        .path("statements")
-        .valueStream()
-        .filter(statement -> statement.path("status").asText().equals("proved"))
-        .map(statement -> statement.at("/entry/id").asText())
-        .toArray(String[]::new);
   }
 }

@@ -20,6 +20,7 @@ import picocli.CommandLine;
 /** What {@code fibra theorems} makes of a ledger, and of sources that no longer match it. */
 class TheoremsTest {
   private static final String PATH = "proofs/ledger.json";
+  private static final String RELEASED = "specs/released.json";
 
   /** The one file is empty, and this is the SHA-256 of no bytes. */
   private static final String LEDGER =
@@ -165,6 +166,62 @@ class TheoremsTest {
     String json = run("--json", "--require", pin).text();
     JsonNode printed = new ObjectMapper().readTree(json.substring(json.indexOf('{')));
     assertThat(printed.at("/required/0/met").asBoolean()).isEqualTo(code == 0);
+  }
+
+  /** Records a released form that covered A.old, which no statement names now; returns its pin. */
+  private String release() {
+    String hash = Theorems.hash("It added.\nc0de");
+    files.put(
+        RELEASED,
+        """
+        {"statements": [{"id": "sum", "hash": "%s", "release": "r1", "claim": "It added.",
+                         "contracts": {"A.old": "c0de"}}]}
+        """
+            .formatted(hash));
+    edit("beef", hash);
+    edit(
+        "\"contracts\": {",
+        "\"contracts\": {\"A.old\": {\"hash\":\"c0de\",\"status\":\"proved\"},");
+    return "sum@" + hash.substring(0, 12);
+  }
+
+  @Test
+  void aReleasedPinPassesAndSaysWhatHasChanged() {
+    String pin = release();
+    edit("\"status\": \"proved\", \"hash\"", "\"status\": \"tested\", \"hash\"");
+    Run run = run("--require", pin);
+    assertThat(run.code()).isZero();
+    assertThat(run.text())
+        .containsSubsequence(
+            "of release r1, holds",
+            "now sum@f00d, which is tested",
+            "It now covers zero.",
+            "The claim was: It added.",
+            "The claim is now: It adds.",
+            "The scope is now: Below 2^31.",
+            "Contracts added: A.sum",
+            "no longer named by it: A.old");
+    assertThat(run("--require", "sum").code()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          proofs/ledger.json  | c0de              | c0df                      | a definition in it, has changed
+          proofs/ledger.json  | "status":"proved" | "status":"conditional"    | A.old is no longer proved
+          proofs/ledger.json  | A.old             | A.renamed                 | A.old is gone
+          specs/released.json | "A.old": "c0de"   | "A.old": "c0df"           | is damaged
+          specs/released.json | "r1",             | "r1", "withdrawn": "Bad", | withdrawn: Bad
+          A.java              | ''                | class A {}                | not proved of these sources
+          """)
+  void aReleasedPinFailsWithWhatItCovered(String file, String from, String to, String why) {
+    String pin = release();
+    files.put(file, files.get(file).replace(from, to));
+    Run run = run("--require", pin);
+    assertThat(run.text()).contains(why).doesNotContain("holds: its");
+    assertThat(run.code()).isEqualTo(1);
   }
 
   @Test

@@ -7,14 +7,16 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.fibra.oracle.Program;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** A program written against the release still compiles and runs. */
+/** A program written against a release still compiles and runs. */
 class ApiTest {
-  @Test
-  void everySignatureStillExistsAndNoInterfaceAsksForMore()
+  @ParameterizedTest
+  @EnumSource
+  void everySignatureStillExistsAndNoInterfaceAsksForMore(Release release)
       throws IOException, ClassNotFoundException {
-    List<String> released = Files.readAllLines(Release.FOLDER.resolve("signatures.txt"));
+    List<String> released = Files.readAllLines(release.file("signatures.txt"));
     List<String> current = new ArrayList<>();
     for (String name : released.stream().map(line -> line.split(": ", 2)[0]).distinct().toList()) {
       current.addAll(Signatures.of(Class.forName(name)));
@@ -25,9 +27,10 @@ class ApiTest {
         .isEmpty();
   }
 
-  @Test
-  void itsExamplePrintsTheSame() throws IOException, InterruptedException {
-    assertThat(Program.output(Release.FOLDER.resolve("OwnAlgorithm.java")))
-        .isEqualToNormalizingNewlines(Files.readString(Release.FOLDER.resolve("OwnAlgorithm.txt")));
+  @ParameterizedTest
+  @EnumSource
+  void itsExamplePrintsTheSame(Release release) throws IOException, InterruptedException {
+    assertThat(Program.output(release.file("OwnAlgorithm.java")))
+        .isEqualToNormalizingNewlines(Files.readString(release.file("OwnAlgorithm.txt")));
   }
 }

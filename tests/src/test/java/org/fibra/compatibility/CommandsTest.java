@@ -7,36 +7,58 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fibra.oracle.Invocation;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The release's commands keep their flags, exit codes, JSON keys and answers, and its files open
+ * A release's commands keep their flags, exit codes, JSON keys and answers, and its files open
  * whole. Flags and keys may be added.
  */
 class CommandsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** Keys whose values are a choice of the day, or prose. They keep their shape only. */
-  private static final Set<String> FREE = Set.of("notes", "rounds", "witness", "reason");
+  private static final Set<String> FREE =
+      Set.of(
+          "notes",
+          "rounds",
+          "witness",
+          "reason",
+          "statement",
+          "unproved",
+          "properties",
+          "counterexample",
+          "again",
+          "file",
+          "run");
 
-  static Stream<String> recorded() throws IOException {
-    return Files.readAllLines(Release.FOLDER.resolve("commands.jsonl")).stream();
+  static List<Arguments> recorded() throws IOException {
+    List<Arguments> all = new ArrayList<>();
+    for (Release release : Release.values()) {
+      Files.readAllLines(release.file("commands.jsonl"))
+          .forEach(line -> all.add(Arguments.of(release, line)));
+    }
+    return all;
   }
 
-  @ParameterizedTest(name = "{index}")
+  /** In a command, @ stands for the release's folder and % for an empty one. */
+  @ParameterizedTest(name = "{0} {index}")
   @MethodSource("recorded")
-  void aCommandAnswersAsItDid(String line) throws IOException {
+  void aCommandAnswersAsItDid(Release release, String line, @TempDir Path empty)
+      throws IOException {
     JsonNode then = JSON.readTree(line);
-    Invocation now = invoke(then.path("command").asText());
+    String command = then.path("command").asText();
+    Invocation now = invoke(command.replace("@", release.file("") + "/").replace("%", empty + "/"));
     assertThat(now.code()).as("%s: %s", line, now.err()).isEqualTo(then.path("exit").asInt());
     if (then.has("json")) {
       // Any value within a tolerance is right.
@@ -49,7 +71,7 @@ class CommandsTest {
   }
 
   private static Invocation invoke(String command) {
-    return Invocation.of("", command.replace("@", Release.FOLDER + "/").split(" ", -1));
+    return Invocation.of("", command.split(" ", -1));
   }
 
   private static void assertKept(String where, JsonNode then, JsonNode now, boolean exactly) {
@@ -70,9 +92,10 @@ class CommandsTest {
     }
   }
 
-  @Test
-  void everyFlagIsStillOffered() throws IOException {
-    for (Map.Entry<String, JsonNode> command : saved("flags.json").properties()) {
+  @ParameterizedTest
+  @EnumSource
+  void everyFlagIsStillOffered(Release release) throws IOException {
+    for (Map.Entry<String, JsonNode> command : release.json("flags.json").properties()) {
       String help = invoke(command.getKey() + " --help").out();
       for (JsonNode flag : command.getValue()) {
         assertThat(help)
@@ -81,9 +104,10 @@ class CommandsTest {
     }
   }
 
-  @Test
-  void everyStatementKeepsItsIdAndItsKeys() throws IOException {
-    JsonNode then = saved("theorems.json");
+  @ParameterizedTest
+  @EnumSource
+  void everyStatementKeepsItsIdAndItsKeys(Release release) throws IOException {
+    JsonNode then = release.json("theorems.json");
     for (JsonNode id : then.path("ids")) {
       JsonNode now = invoke("theorems " + id.asText() + " --json").json();
       assertThat(now.at("/statements/0/id")).isEqualTo(id);
@@ -96,23 +120,35 @@ class CommandsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyPinOnWhatItProvedStillPasses(Release release) throws IOException {
+    List<String> pins =
+        release
+            .ledger()
+            .path("statements")
+            .valueStream()
+            .filter(statement -> statement.path("status").asText().equals("proved"))
+            .map(s -> " --require " + s.at("/entry/id").asText() + "@" + s.path("hash").asText())
+            .toList();
+    Invocation now = invoke("theorems --json" + String.join("", pins));
+    assertThat(now.code()).as(now.err()).isZero();
+    assertThat(now.json().path("required")).hasSameSizeAs(pins).isNotEmpty();
+  }
+
   /** Read and exported once more, a stored export gives the file that the release gave. */
   @ParameterizedTest
   @ValueSource(strings = {"graphml", "dot", "csv"})
   void anExportOpensWithItsNamesArcsAndColours(String format, @TempDir Path folder)
       throws IOException {
     Path again = folder.resolve("again." + format);
-    Path stored = Release.FOLDER.resolve("genes-base." + format);
+    Path stored = Release.FIRST.file("genes-base." + format);
     Invocation run =
         Invocation.of(
             "", "base", stored.toString(), "--color-by", "colour", "--export", again.toString());
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(Files.readString(again))
         .isEqualToNormalizingNewlines(
-            Files.readString(Release.FOLDER.resolve("genes-base-again." + format)));
-  }
-
-  private static JsonNode saved(String name) throws IOException {
-    return JSON.readTree(Release.FOLDER.resolve(name).toFile());
+            Files.readString(Release.FIRST.file("genes-base-again." + format)));
   }
 }

@@ -31,6 +31,7 @@ final class Theorems {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final JsonNode ledger;
+  private final JsonNode released;
   private final Properties git = new Properties();
   private final List<String> changed = new ArrayList<>();
   private final Citation citation;
@@ -48,6 +49,8 @@ final class Theorems {
         changed.add(file.getKey());
       }
     }
+    String forms = files.read("specs/released.json");
+    released = JSON.readTree(forms == null ? "{}" : forms).path("statements");
     String commit = files.read("git.properties");
     git.load(new StringReader(commit == null ? "" : commit));
     // The launcher passes the clone's remote. The jar does not hold it, as it may hold a password.
@@ -55,7 +58,7 @@ final class Theorems {
     citation = new Citation(version, git, Citation.url(remote, files.read("CITATION.cff")));
   }
 
-  private static String hash(String text) {
+  static String hash(String text) {
     try {
       byte[] bytes = text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
@@ -88,6 +91,20 @@ final class Theorems {
     all.put("uncommittedChanges", citation.isDirty());
     all.set("changedSinceProof", JSON.valueToTree(changed));
     return all;
+  }
+
+  /** Returns the forms of a statement that some release showed as proved. */
+  List<ReleasedForm> released(String id) {
+    return released
+        .valueStream()
+        .filter(form -> form.path("id").asText().equalsIgnoreCase(id))
+        .map(ReleasedForm::new)
+        .toList();
+  }
+
+  /** Returns a part of the ledger as it was written, whether or not the sources still match. */
+  JsonNode recorded(String section) {
+    return ledger.path(section);
   }
 
   private String version(String prover) {

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,28 +76,32 @@ final class TheoremsCommand implements Callable<Integer> {
     } else if (!json && pins.isEmpty()) {
       TheoremsText.printTable(all, out);
     }
-    boolean met = pins.isEmpty() || check(pins, theorems.describe(null), all.putArray("required"));
+    boolean met = pins.isEmpty() || check(pins, theorems, all.putArray("required"));
     if (json) {
       out.println(all);
     }
     return met && (id == null || changed.isEmpty()) ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private boolean check(List<Pin> pins, JsonNode all, ArrayNode results) {
+  private boolean check(List<Pin> pins, Theorems theorems, ArrayNode results) {
     boolean met = true;
     for (Pin pin : pins) {
-      Optional<String> failure = pin.failure(all);
-      results
-          .addObject()
-          .put("id", pin.id())
-          .put("hash", pin.hash())
-          .put("met", failure.isEmpty())
-          .put("reason", failure.orElse(null));
-      if (failure.isPresent()) {
-        complain(failure.get());
+      Pin.Answer answer = pin.check(theorems);
+      ObjectNode result =
+          results
+              .addObject()
+              .put("id", pin.id())
+              .put("hash", pin.hash())
+              .put("met", answer.met())
+              .put("reason", answer.met() ? null : answer.line());
+      answer.changes().forEach(result.putArray("changes")::add);
+      if (!answer.met()) {
+        complain(answer.line());
         met = false;
       } else if (!json) {
-        spec.commandLine().getOut().println(pin.success(all));
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(answer.line());
+        answer.changes().forEach(change -> out.print(TheoremsText.wrap(change).indent(2)));
       }
     }
     return met;

@@ -43,7 +43,7 @@ final class TheoremsText {
     }
     out.println();
     out.println(
-        "proved: for all sizes, by KeY. tested: by property tests, and not proved in full.");
+        "proved: by KeY, within its scope. tested: by property tests, and not proved in full.");
     for (JsonNode s : all.path("statements")) {
       if (s.has("scope")) {
         out.println(wrap("Scope of " + s.path("id").asText() + ": " + s.path("scope").asText()));
@@ -168,7 +168,7 @@ final class TheoremsText {
         all.path("uncommittedChanges").asBoolean() ? ", with uncommitted changes" : "");
   }
 
-  private static String wrap(String text) {
+  static String wrap(String text) {
     return WordUtils.wrap(text, WIDTH);
   }
 

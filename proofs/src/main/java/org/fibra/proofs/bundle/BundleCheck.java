@@ -22,6 +22,7 @@ import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.jml.UseGraph;
 import org.fibra.proofs.ledger.Catalogue;
+import org.fibra.proofs.ledger.Releases;
 import org.fibra.proofs.replay.Environment;
 import org.fibra.proofs.replay.Workspace;
 
@@ -34,6 +35,7 @@ public final class BundleCheck {
   private final Sources ours;
   private final UseGraph ourGraph;
   private final Catalogue ourCatalogue;
+  private final Releases releases;
 
   /** Takes the checkout, whose assumptions are the only ones allowed. */
   public BundleCheck(Path root, Report report) {
@@ -41,6 +43,7 @@ public final class BundleCheck {
     ours = Sources.read(root);
     ourGraph = new UseGraph(ours, Dialect.KEY);
     ourCatalogue = Catalogue.read(root);
+    releases = Releases.read(root);
   }
 
   /** Reports each check, and lists the statements if all pass. */
@@ -150,7 +153,9 @@ public final class BundleCheck {
     for (Catalogue.Statement entry : bundle.statements()) {
       if (!entry.id().matches("[\\w.-]+") || !ids.add(entry.id())) {
         problems.add("the catalogue has an id twice, or one that is not a plain word");
-      } else if (isFull(entry) && twin(entry, hashes).filter(own -> !isFull(own)).isPresent()) {
+      } else if (isFull(entry)
+          && releases.find(entry.id(), hashes.get(entry.id())).isEmpty()
+          && twin(entry, hashes).filter(own -> !isFull(own)).isPresent()) {
         // The hash does not cover this claim.
         problems.add(entry.id() + " claims full cover, and these contracts cover only a part");
       }
@@ -183,9 +188,21 @@ public final class BundleCheck {
                   isFull(entry) ? "proved" : "in part",
                   entry.id(),
                   hashes.get(entry.id()),
-                  twin(entry, hashes).isPresent()
-                      ? ""
-                      : "\n        This checkout has NO such statement: read its contracts."));
+                  remark(entry, hashes)));
     }
+  }
+
+  /** Says how a statement of the bundle differs from the checkout's, if it does. */
+  private String remark(Catalogue.Statement entry, Map<String, String> hashes) {
+    if (twin(entry, hashes).filter(own -> isFull(own) || !isFull(entry)).isPresent()) {
+      return "";
+    }
+    return releases
+        .find(entry.id(), hashes.get(entry.id()))
+        .map(
+            form ->
+                "\n        As released in %s, and since revised: fibra theorems --require %s@%.12s"
+                    .formatted(form.release(), form.id(), form.hash()))
+        .orElse("\n        This checkout has NO such statement: read its contracts.");
   }
 }

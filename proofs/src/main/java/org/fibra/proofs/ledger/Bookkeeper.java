@@ -21,6 +21,7 @@ public final class Bookkeeper {
   private final Sources sources;
   private final Report report;
   private final Catalogue catalogue;
+  private final Releases releases;
   private final Cases cases;
   private final Witnesses witnesses;
   private Ledger old;
@@ -33,7 +34,11 @@ public final class Bookkeeper {
     this.report = report;
     catalogue = Catalogue.read(root);
     cases = Cases.read(root);
-    witnesses = Witnesses.search(sources, cases, selected, catalogue.contracts());
+    releases = Releases.read(root);
+    // A pin relies on a released contract even if no statement names it any more.
+    Set<String> cited = new TreeSet<>(catalogue.contracts());
+    cited.addAll(releases.contracts());
+    witnesses = Witnesses.search(sources, cases, selected, cited);
     witnesses.report(report);
   }
 
@@ -42,6 +47,7 @@ public final class Bookkeeper {
     Path file = root.resolve(Ledger.PATH);
     old = Files.exists(file) ? Disk.read(file, Ledger.class) : null;
     List<String> problems = new ArrayList<>(catalogue.problems(root, sources));
+    problems.addAll(releases.problems(catalogue, sources));
     problems.addAll(cases.problems(sources));
     if (old != null) {
       problems.addAll(catalogue.forgotten(old));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +64,18 @@ public record Catalogue(
 
     /** Hashes the claim, the scope and what the contracts say. They must be in the sources. */
     public String hash(Sources sources, UseGraph graph) {
-      StringBuilder claimed = new StringBuilder(scope == null ? claim : claim + "\n" + scope);
-      contracts.stream()
-          .sorted()
-          .forEach(id -> claimed.append('\n').append(graph.statementHash(sources.member(id))));
-      return Disk.hash(claimed.toString());
+      return Catalogue.hash(
+          claim,
+          scope,
+          contracts.stream().sorted().map(id -> graph.statementHash(sources.member(id))).toList());
     }
+  }
+
+  /** Hashes a statement, given the hashes of its contracts in the order of their ids. */
+  static String hash(String claim, String scope, Collection<String> contracts) {
+    StringBuilder claimed = new StringBuilder(scope == null ? claim : claim + "\n" + scope);
+    contracts.forEach(hash -> claimed.append('\n').append(hash));
+    return Disk.hash(claimed.toString());
   }
 
   /** The contracts for each direction of an equivalence. */

@@ -18,6 +18,7 @@ public record Ledger(
     List<Statement> statements,
     Map<String, Contract> contracts,
     Map<String, String> definitions,
+    Map<String, Reading> reading,
     Map<String, Assumption> assumptions,
     Map<String, Catalogue.Note> errata,
     Map<String, Boolean> testsPassed,
@@ -54,6 +55,12 @@ public record Ledger(
       SortedSet<String> definitions,
       SortedSet<String> uses,
       SortedSet<String> assumptions) {}
+
+  /**
+   * What helps a person read a class, a contract or a definition: the comment above it, which no
+   * hash covers, and the definitions that its text names. Either may be null.
+   */
+  record Reading(String comment, Set<String> names) {}
 
   /** An assumed contract. */
   record Assumption(String text, String reason, String test) {}

@@ -11,8 +11,10 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.jml.Comments;
 import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Member;
+import org.fibra.proofs.jml.SourceFile;
 import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.jml.Token;
@@ -62,12 +64,34 @@ public final class LedgerBuilder {
         catalogue.statements().stream().map(this::statement).toList(),
         contracts,
         definitions,
+        reading(),
         assumptions,
         new TreeMap<>(catalogue.errata()),
         testsPassed,
         openJml == null ? null : dated(openJml),
         new MutationLog(root, sources).summary(),
         files);
+  }
+
+  private Map<String, Ledger.Reading> reading() {
+    Map<String, Ledger.Reading> reading = new TreeMap<>();
+    for (SourceFile file : sources.files()) {
+      add(file.className(), Comments.of(file), Set.of(), reading);
+      for (Member member : file.members()) {
+        Set<String> names = graph.calls(member, member.statement(Dialect.KEY));
+        add(member.id(), Comments.of(member), keep(names, Member::isDefinition), reading);
+      }
+    }
+    return reading;
+  }
+
+  private static void add(
+      String id, String comment, Set<String> names, Map<String, Ledger.Reading> reading) {
+    if (!comment.isEmpty() || !names.isEmpty()) {
+      reading.put(
+          id,
+          new Ledger.Reading(comment.isEmpty() ? null : comment, names.isEmpty() ? null : names));
+    }
   }
 
   private OpenJmlRecord dated(OpenJmlRecord run) {

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -110,6 +111,49 @@ class RevisionsTest {
   }
 
   @Test
+  void aReleasedContractStaysEvenIfNoStatementNamesIt() {
+    Sources sources = checkout.sources();
+    String contract =
+        new UseGraph(sources, Dialect.KEY).statementHash(sources.member("Sample.isDigit"));
+    checkout.write(
+        Releases.PATH,
+        """
+        {"version": 1, "statements": [{"id": "digits", "hash": "%s", "release": "r1",
+          "claim": "The check accepts 0 to 9.", "contracts": {"Sample.isDigit": "%s"}}]}
+        """
+            .formatted(hash(), contract));
+    checkout.edit(Catalogue.PATH, "Sample.isDigit", "Sample.isBelow");
+    revise("It is meant.");
+    assertThat(checkout.verify("--only=gate").code()).isZero();
+    checkout.edit(SPEC, "isWithin(x, 10)", "isWithin(x, 9)");
+    assertRefused("Sample.isDigit, or a definition in it, is not as released");
+    checkout.edit(Releases.PATH, "\"r1\",", "\"r1\", \"withdrawn\": \"Nine was wrong.\",");
+    assertThat(checkout.verify("--only=gate").code()).isZero();
+    checkout.edit(Releases.PATH, "0 to 9", "0 to 8");
+    assertRefused("this is not what digits@");
+  }
+
+  @Test
+  void theRecordHoldsJustWhatTheReleasesProved() throws IOException {
+    Set<String> proved = new TreeSet<>();
+    for (String release : List.of("release-0.1.0", "release-2e75971")) {
+      ledgerOf(release).statements().stream()
+          .filter(s -> s.status().equals("proved"))
+          .forEach(s -> proved.add(s.entry().id() + "@" + s.hash()));
+    }
+    assertThat(Releases.read(Path.of("")).statements())
+        .map(form -> form.id() + "@" + form.hash())
+        .containsExactlyInAnyOrderElementsOf(proved);
+  }
+
+  private static Ledger ledgerOf(String release) throws IOException {
+    Path saved = Path.of("tests/src/test/resources", release, "ledger.json.gz");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(saved))) {
+      return Disk.JSON.readValue(in, Ledger.class);
+    }
+  }
+
+  @Test
   void theWordingIsNoPartOfTheHash() {
     checkout.edit(Catalogue.PATH, "\"claim\"", "\"wording\": \"Let x be a digit.\", \"claim\"");
     assertThat(checkout.verify("--only=gate").code()).isZero();
@@ -124,11 +168,7 @@ class RevisionsTest {
 
   @Test
   void theCatalogueHoldsTheHashesOfTheRelease() throws IOException {
-    Ledger ledger;
-    Path saved = Path.of("tests/src/test/resources/release-0.1.0/ledger.json.gz");
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(saved))) {
-      ledger = Disk.JSON.readValue(in, Ledger.class);
-    }
+    Ledger ledger = ledgerOf("release-0.1.0");
     Map<String, Catalogue.Revision> released =
         ledger.statements().stream()
             .collect(
