@@ -12,12 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.AlgorithmName;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.observers.Job;
-import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.observers.Runs;
 import org.fibra.internal.planning.Legality;
 import org.fibra.internal.planning.Notes;
@@ -49,7 +49,7 @@ public final class Experiment {
   private final Network nodes;
   private final Set<Integer> leaders = new TreeSet<>();
   private Model model = Model.OUTDEGREE;
-  private int bound = Help.UNBOUNDED;
+  private int bound = Knowledge.UNBOUNDED;
   private boolean sizeKnown;
   private AlgorithmName method;
   private int rounds;
@@ -84,8 +84,8 @@ public final class Experiment {
 
   /** Tells the agents a bound on their number. */
   public Experiment bound(int given) {
-    if (given < 1 || given == Help.UNBOUNDED) {
-      throw new InputException("--bound must be from 1 to " + (Help.UNBOUNDED - 1));
+    if (given < 1 || given == Knowledge.UNBOUNDED) {
+      throw new InputException("--bound must be from 1 to " + (Knowledge.UNBOUNDED - 1));
     }
     bound = given;
     return this;
@@ -174,10 +174,10 @@ public final class Experiment {
     Plan plan =
         new Planner(setup, function, lateStarts != null, tolerance).plan(method, halts, rounds);
     Job job = new Job(plan.method(), plan.tolerance(), halts, rounds, onRound, onProgress);
-    Outcome<R> outcome =
+    RunOutcome<R> outcome =
         plan.witness() == null
             ? Runs.run(setup, function, job)
-            : new Outcome<>(null, 0, 0, 0, List::of);
+            : new RunOutcome<>(null, 0, 0, 0, List::of);
     return new Run<>(
         setup, function, plan, outcome, halts, Notes.of(nodes, setup, function, plan, outcome));
   }
@@ -247,7 +247,8 @@ public final class Experiment {
     if (lateStarts != null) {
       starts = new Random(lateStarts).ints(n, 1, Math.min(2 * n, LATEST_START) + 1).toArray();
     }
-    Help help = new Help(sizeKnown ? Math.min(n, bound) : bound, sizeKnown ? n : 0, leaders.size());
+    Knowledge help =
+        new Knowledge(sizeKnown ? Math.min(n, bound) : bound, sizeKnown ? n : 0, leaders.size());
     Setup setup = new Setup(schedule, nodes.names(), inputs, model, help, starts, corruption);
     Legality.require(setup);
     return setup;

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
-import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.planning.Plan;
 import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.verdicts.RunWriter;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -38,7 +38,7 @@ public final class Run<R> {
   private final CensusFunction<R> rule;
   private final Witness witness;
   private final Plan plan;
-  private final Outcome<R> outcome;
+  private final RunOutcome<R> outcome;
   private final boolean halts;
   private final List<String> notes;
 
@@ -46,7 +46,7 @@ public final class Run<R> {
       Setup setup,
       CensusFunction<R> function,
       Plan plan,
-      Outcome<R> outcome,
+      RunOutcome<R> outcome,
       boolean halts,
       List<String> notes) {
     this.setup = setup;
@@ -75,7 +75,7 @@ public final class Run<R> {
    */
   public Optional<String> statement() {
     return plan.method() == AlgorithmName.EXACT_PUSH_SUM
-        ? Optional.of(Statements.ofExactAgent(Setting.of(setup)))
+        ? Optional.of(Statements.ofExactAgent(NetworkClass.of(setup)))
         : Optional.empty();
   }
 

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.fibra.internal.generation.RandomScenarios;
-import org.fibra.internal.generation.Scope;
+import org.fibra.internal.generation.ScenarioSpace;
 import org.fibra.internal.generation.SmallScenarios;
 import org.fibra.scenarios.Scenario;
 
@@ -31,7 +31,7 @@ record Family(String kind, List<Scenario> scenarios, int leastRounds) {
   }
 
   /** Returns all that a search tries: the small networks first, and the costly runs last. */
-  static List<Family> plan(Scope scope, long seed, int tries, boolean longRuns) {
+  static List<Family> plan(ScenarioSpace scope, long seed, int tries, boolean longRuns) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     String small = "all networks of up to " + SmallScenarios.largest(scope, 1) + " agents";
     if (SmallScenarios.largest(scope, 2) >= scope.fewest()) {
@@ -47,7 +47,8 @@ record Family(String kind, List<Scenario> scenarios, int leastRounds) {
     plan.add(sized("stars, cliques, paths, rings" + strains, draws.adversarial()));
     if (longRuns) {
       int few = Math.min(scope.most(), Math.max(LONG_RUNNERS, scope.fewest()));
-      Scope narrow = new Scope(scope.setting(), scope.values(), scope.weighted(), few);
+      ScenarioSpace narrow =
+          new ScenarioSpace(scope.setting(), scope.values(), scope.weighted(), few);
       List<Scenario> some = new RandomScenarios(narrow, random).adversarial().subList(0, 2);
       plan.add(
           new Family(String.format(Locale.ROOT, "runs of %,d rounds", LONG_RUN), some, LONG_RUN));

@@ -17,7 +17,7 @@ import org.fibra.agents.InputFunction;
 import org.fibra.agents.Output;
 import org.fibra.agents.Witness;
 import org.fibra.internal.generation.RandomScenarios;
-import org.fibra.internal.generation.Scope;
+import org.fibra.internal.generation.ScenarioSpace;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -42,7 +42,7 @@ public final class Tester<S> {
   private final Function<Help, ? extends Algorithm<S, ?>> maker;
   private Setting setting = Setting.of(Model.OUTDEGREE);
   private Scenario only;
-  private List<Value> values = Scope.VALUES;
+  private List<Value> values = ScenarioSpace.VALUES;
   private boolean weighted;
   private int agents = 40;
   private int tries = 200;
@@ -189,7 +189,7 @@ public final class Tester<S> {
   public Optional<Witness> witness(InputFunction<?> function) {
     // A witness in the symmetric model keeps outdegrees, so it serves for undirected links too.
     Model model = setting.undirected() ? Model.SYMMETRIC : setting.model();
-    Scope scope = scope(function);
+    ScenarioSpace scope = scope(function);
     return IntStream.of(scope.fewest() + 3, scope.most())
         .mapToObj(n -> new RandomScenarios(scope, new Random(seed)).ring(n))
         .flatMap(ring -> ring.experiment().model(model).witness(function).stream())
@@ -197,7 +197,7 @@ public final class Tester<S> {
   }
 
   private Report converges(String name, InputFunction<?> function, ToIntFunction<Scenario> limit) {
-    Property<S> property = new Convergence<>(function, tolerance, limit);
+    Property<S> property = new Settling<>(function, tolerance, limit);
     return test(name, statement(), property, scope(function), true);
   }
 
@@ -225,11 +225,11 @@ public final class Tester<S> {
     return "theorem-4.1";
   }
 
-  private Scope scope() {
-    return new Scope(setting, values, weighted, agents);
+  private ScenarioSpace scope() {
+    return new ScenarioSpace(setting, values, weighted, agents);
   }
 
-  private Scope scope(InputFunction<?> function) {
+  private ScenarioSpace scope(InputFunction<?> function) {
     List<Value> all = Stream.concat(function.singledOut().stream(), values.stream()).toList();
     Stream<List<Input>> samples =
         only != null
@@ -240,13 +240,14 @@ public final class Tester<S> {
     } catch (IllegalStateException | ArithmeticException e) {
       throw new InputException(function + " is not defined on these inputs: " + e.getMessage());
     }
-    return new Scope(setting, all, weighted || function.readsWeights(), agents);
+    return new ScenarioSpace(setting, all, weighted || function.readsWeights(), agents);
   }
 
   private Report test(
-      String name, String statement, Property<S> property, Scope scope, boolean longRuns) {
-    Search<S> search =
-        new Search<>(maker, property, words -> onProgress.accept(name + ": " + words));
+      String name, String statement, Property<S> property, ScenarioSpace scope, boolean longRuns) {
+    CounterexampleSearch<S> search =
+        new CounterexampleSearch<>(
+            maker, property, words -> onProgress.accept(name + ": " + words));
     Optional<Counterexample> found =
         only == null
             ? search.run(Family.plan(scope, seed, tries, longRuns), scope.values(), timeout)

@@ -10,7 +10,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.fibra.internal.generation.RandomScenarios;
-import org.fibra.internal.generation.Scope;
+import org.fibra.internal.generation.ScenarioSpace;
 import org.fibra.internal.generation.SmallScenarios;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -26,16 +26,17 @@ public final class Scenarios {
   private static final int AGENTS = 12;
   private static final int DRAWS = 2_000;
 
-  private final Scope scope;
+  private final ScenarioSpace scope;
 
-  private Scenarios(Scope scope) {
+  private Scenarios(ScenarioSpace scope) {
     this.scope = scope;
   }
 
   /** Returns those of a setting, with up to 12 agents and the inputs of {@code fibra test}. */
   public static Scenarios in(Setting setting) {
     return new Scenarios(
-        new Scope(setting, Scope.VALUES, false, Math.max(AGENTS, setting.leaders() + 2)));
+        new ScenarioSpace(
+            setting, ScenarioSpace.VALUES, false, Math.max(AGENTS, setting.leaders() + 2)));
   }
 
   /**
@@ -60,17 +61,19 @@ public final class Scenarios {
 
   /** Returns these with at most so many agents. */
   public Scenarios upTo(int agents) {
-    return new Scenarios(new Scope(scope.setting(), scope.values(), scope.weighted(), agents));
+    return new Scenarios(
+        new ScenarioSpace(scope.setting(), scope.values(), scope.weighted(), agents));
   }
 
   /** Returns these with inputs from the given values, the simplest first. */
   public Scenarios withInputs(List<Value> values) {
-    return new Scenarios(new Scope(scope.setting(), values, scope.weighted(), scope.most()));
+    return new Scenarios(
+        new ScenarioSpace(scope.setting(), values, scope.weighted(), scope.most()));
   }
 
   /** Returns these with weights from 1 to 5. */
   public Scenarios withWeights() {
-    return new Scenarios(new Scope(scope.setting(), scope.values(), true, scope.most()));
+    return new Scenarios(new ScenarioSpace(scope.setting(), scope.values(), true, scope.most()));
   }
 
   /** Returns random networks and lifts and, one time in ten, an adversarial network. */

@@ -143,7 +143,7 @@ class HistoryTreeTest {
   @Example
   void theLeaderOfALoopedPathHaltsAsSoonAsAnyAlgorithmCould() {
     for (int n = 2; n <= 12; n++) {
-      HistoryTree tree = new HistoryTree(new Help(Help.UNBOUNDED, 0, 1), false, true);
+      HistoryTree tree = new HistoryTree(new Knowledge(Knowledge.UNBOUNDED, 0, 1), false, true);
       Simulator<HistoryTree.State> shorter = path(tree, n, 1, true).run(2 * n - 2);
       Simulator<HistoryTree.State> longer = path(tree, n + 1, 1, true).run(2 * n - 2);
       assertThat(shorter.state(0)).isEqualTo(longer.state(0));
@@ -156,7 +156,7 @@ class HistoryTreeTest {
   @Example
   void aPathOfLeadersIsToldFromOneWithAFollower() {
     for (int n = 2; n <= 12; n++) {
-      HistoryTree tree = new HistoryTree(new Help(Help.UNBOUNDED, 0, n), false, true);
+      HistoryTree tree = new HistoryTree(new Knowledge(Knowledge.UNBOUNDED, 0, n), false, true);
       Simulator<HistoryTree.State> shorter = path(tree, n, n, false).run(n - 1);
       Simulator<HistoryTree.State> longer = path(tree, n + 1, n, false).run(n - 1);
       assertThat(shorter.state(0)).isEqualTo(longer.state(0));

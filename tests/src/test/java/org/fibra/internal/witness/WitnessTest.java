@@ -17,7 +17,7 @@ import org.fibra.agents.Generators;
 import org.fibra.agents.Input;
 import org.fibra.agents.InputFunction;
 import org.fibra.agents.Witness;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.kernel.Graph;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -183,7 +183,7 @@ class WitnessTest {
         new CommonBase(
             base,
             List.of(new Input(Value.of(1), Value.of(1), false)),
-            new Setting(Model.OUTDEGREE, false, new Help(Help.UNBOUNDED, 0, 0)),
+            new NetworkClass(Model.OUTDEGREE, false, new Knowledge(Knowledge.UNBOUNDED, 0, 0)),
             List.of());
     Lift right = new Lift(ring, new int[2], new int[] {0, 1, 0, 1});
     Lift wrong = new Lift(ring, new int[2], new int[] {0, 0, 0, 1});

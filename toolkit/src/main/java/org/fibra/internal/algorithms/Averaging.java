@@ -43,11 +43,11 @@ public abstract class Averaging implements Agent<Averaging.State> {
   }
 
   private final Alphabet alphabet = new Alphabet();
-  private final Help help;
+  private final Knowledge help;
   private final Tolerance tolerance;
 
   /** Makes agents that are precise enough to round exactly, and to meet a tolerance unless null. */
-  Averaging(Help help, Tolerance tolerance) {
+  Averaging(Knowledge help, Tolerance tolerance) {
     this.help = help;
     this.tolerance = tolerance;
   }

@@ -18,10 +18,10 @@ public final class ExactReader {
   public static final int FIRST_INPUT = 2;
 
   private final Alphabet alphabet = new Alphabet();
-  private final Help help;
+  private final Knowledge help;
 
   /** Reads by the size if it is known, or else by the leaders, the bound, or the round. */
-  public ExactReader(Help help) {
+  public ExactReader(Knowledge help) {
     this.help = help;
   }
 

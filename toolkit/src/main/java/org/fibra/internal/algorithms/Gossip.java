@@ -24,11 +24,11 @@ public final class Gossip
   }
 
   private final Alphabet alphabet = new Alphabet();
-  private final Help help;
+  private final Knowledge help;
   private State lastState;
   private Census lastCensus;
 
-  public Gossip(Help help) {
+  public Gossip(Knowledge help) {
     this.help = help;
   }
 

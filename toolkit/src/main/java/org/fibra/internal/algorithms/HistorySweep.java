@@ -18,13 +18,13 @@ import org.fibra.internal.functions.Census;
  */
 final class HistorySweep {
   private final Histories histories;
-  private final Help help;
+  private final Knowledge help;
   private final boolean symmetric;
 
   /** By stretch: its classes at the end, and its first round. These determine all its messages. */
   private final Map<IntBuffer, Optional<Census>> solved = new HashMap<>();
 
-  HistorySweep(Histories histories, Help help, boolean symmetric) {
+  HistorySweep(Histories histories, Knowledge help, boolean symmetric) {
     this.histories = histories;
     this.help = help;
     this.symmetric = symmetric;

@@ -35,7 +35,7 @@ public final class HistoryTree implements Agent<HistoryTree.State> {
   /** The sizes that a history gives, and the last round that was needed. */
   public record Reading(Census census, int round) {}
 
-  private final Help help;
+  private final Knowledge help;
   private final boolean symmetric;
   private final boolean halts;
   private final Histories histories = new Histories();
@@ -47,7 +47,7 @@ public final class HistoryTree implements Agent<HistoryTree.State> {
   private final Map<Integer, Census> last = new HashMap<>();
 
   /** Makes agents that rely on symmetric links, or else are told their outdegree. */
-  public HistoryTree(Help help, boolean symmetric, boolean halts) {
+  public HistoryTree(Knowledge help, boolean symmetric, boolean halts) {
     this.help = help;
     this.symmetric = symmetric;
     this.halts = halts;

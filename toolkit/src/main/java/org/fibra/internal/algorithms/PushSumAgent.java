@@ -14,7 +14,7 @@ public final class PushSumAgent extends Averaging {
   private final boolean told;
 
   /** Makes agents that are told their outdegree, or else learn it on a static symmetric network. */
-  public PushSumAgent(Help help, Tolerance tolerance, boolean told) {
+  public PushSumAgent(Knowledge help, Tolerance tolerance, boolean told) {
     super(help, tolerance);
     this.told = told;
   }

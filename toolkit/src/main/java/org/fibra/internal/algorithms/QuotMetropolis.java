@@ -5,15 +5,15 @@ import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.Tolerance;
 
 /**
- * The algorithms of {@link Metropolis} on two numbers. A message is the sender's row. Neighbours
- * divide to the digits of the more precise one, so both round alike.
+ * The algorithms of {@link MetropolisAgent} on two numbers. A message is the sender's row.
+ * Neighbours divide to the digits of the more precise one, so both round alike.
  */
 public final class QuotMetropolis extends QuotSum {
   private final boolean lazy;
 
   /** Makes agents that are told their outdegree, or else go by the largest degree so far. */
   public QuotMetropolis(
-      CensusFunction<?> function, Help help, Tolerance tolerance, boolean told, boolean lazy) {
+      CensusFunction<?> function, Knowledge help, Tolerance tolerance, boolean told, boolean lazy) {
     super(function, help, tolerance, told);
     this.lazy = lazy;
   }

@@ -7,7 +7,8 @@ import org.fibra.internal.functions.Tolerance;
 /** Push-Sum on two numbers. A message is the digits of a share of y and z. */
 public final class QuotPushSum extends QuotSum {
   /** Makes agents that are told their outdegree, or else learn it on a static symmetric network. */
-  public QuotPushSum(CensusFunction<?> function, Help help, Tolerance tolerance, boolean told) {
+  public QuotPushSum(
+      CensusFunction<?> function, Knowledge help, Tolerance tolerance, boolean told) {
     super(function, help, tolerance, told);
   }
 

@@ -45,12 +45,12 @@ public abstract class QuotSum {
   }
 
   private final CensusFunction<?> function;
-  private final Help help;
+  private final Knowledge help;
   private final boolean told;
   private final int factor;
   private final int bits;
 
-  QuotSum(CensusFunction<?> function, Help help, Tolerance tolerance, boolean told) {
+  QuotSum(CensusFunction<?> function, Knowledge help, Tolerance tolerance, boolean told) {
     this.function = function;
     this.help = help;
     this.told = told;

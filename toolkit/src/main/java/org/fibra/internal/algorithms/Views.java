@@ -47,7 +47,7 @@ public final class Views implements Agent<Views.State> {
   }
 
   private final Model model;
-  private final Help help;
+  private final Knowledge help;
   private final boolean finite;
   private final Alphabet alphabet = new Alphabet();
   private final ViewTable table = new ViewTable();
@@ -56,7 +56,7 @@ public final class Views implements Agent<Views.State> {
   private final Map<IntBuffer, Optional<Census>> byBase = new HashMap<>();
   private final Map<Integer, Boolean> sufficient = new HashMap<>();
 
-  public Views(Model model, Help help, boolean finite) {
+  public Views(Model model, Knowledge help, boolean finite) {
     this.model = model;
     this.help = help;
     this.finite = finite;

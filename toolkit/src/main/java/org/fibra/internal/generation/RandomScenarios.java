@@ -25,11 +25,11 @@ public final class RandomScenarios {
   /** Averaging needs some n² rounds on a path, so paths stay shorter than the other shapes. */
   private static final int LONG_PATH = 12;
 
-  private final Scope scope;
+  private final ScenarioSpace scope;
   private final Random random;
   private final Model model;
 
-  public RandomScenarios(Scope scope, Random random) {
+  public RandomScenarios(ScenarioSpace scope, Random random) {
     this.scope = scope;
     this.random = random;
     this.model = scope.setting().undirected() ? Model.SYMMETRIC : scope.setting().model();
@@ -42,7 +42,7 @@ public final class RandomScenarios {
 
   /** As {@link #next} or, one time in ten, an adversarial scenario. */
   public Scenario any() {
-    return random.nextInt(10) > 0 ? next() : Scope.shuffled(adversarial(), random).get(0);
+    return random.nextInt(10) > 0 ? next() : ScenarioSpace.shuffled(adversarial(), random).get(0);
   }
 
   private Scenario ordinary() {
@@ -130,7 +130,7 @@ public final class RandomScenarios {
 
   /** Gives the last agent, which is far from the rest, a value that no other has. */
   private Scenario strained(List<List<Arc>> rounds, int n) {
-    List<Value> mixed = Scope.shuffled(scope.values(), random);
+    List<Value> mixed = ScenarioSpace.shuffled(scope.values(), random);
     List<Value> values =
         IntStream.range(0, n)
             .mapToObj(v -> mixed.get((v == n - 1 ? 0 : 1 + v % 2) % mixed.size()))

@@ -24,7 +24,7 @@ public final class SmallScenarios {
   private SmallScenarios() {}
 
   /** Returns the most agents for which all cycles of one round, or of two, are listed. */
-  public static int largest(Scope scope, int period) {
+  public static int largest(ScenarioSpace scope, int period) {
     int listed = (scope.setting().undirected() ? 6 : 5) - period;
     return period > 1 && !scope.setting().dynamic() ? 0 : Math.min(scope.most(), listed);
   }
@@ -33,7 +33,7 @@ public final class SmallScenarios {
    * Returns each network with equal values, with one odd value at each agent in turn, and with
    * values that differ. Leaders, weights, starts and ports are drawn.
    */
-  public static List<Scenario> all(Scope scope, Random random) {
+  public static List<Scenario> all(ScenarioSpace scope, Random random) {
     List<Scenario> all = new ArrayList<>();
     for (int n = scope.fewest(); n <= largest(scope, 1); n++) {
       for (int period = 1; period <= 2 && n <= largest(scope, period); period++) {
@@ -48,7 +48,7 @@ public final class SmallScenarios {
     return all;
   }
 
-  private static List<List<Value>> valuations(Scope scope, int n, Random random) {
+  private static List<List<Value>> valuations(ScenarioSpace scope, int n, Random random) {
     Stream<List<Value>> equal =
         scope.values().stream()
             .limit(n <= 2 ? Long.MAX_VALUE : 1)
@@ -57,7 +57,7 @@ public final class SmallScenarios {
         IntStream.range(0, n)
             .mapToObj(
                 one -> IntStream.range(0, n).mapToObj(v -> scope.value(v == one ? 0 : 1)).toList());
-    List<Value> mixed = Scope.shuffled(scope.values(), random);
+    List<Value> mixed = ScenarioSpace.shuffled(scope.values(), random);
     List<Value> different =
         IntStream.range(0, n).mapToObj(v -> mixed.get(v % mixed.size())).toList();
     return Stream.concat(Stream.concat(equal, odd), Stream.of(different)).distinct().toList();

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import org.fibra.agents.Input;
 import org.fibra.internal.algorithms.Averaging;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.algorithms.Masses;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Execution;
@@ -51,7 +51,7 @@ final class AveragingObserver implements Observer<Averaging.State> {
 
   /** Returns an error in the frequencies below which an agent with this clock rounds right. */
   private double margin(double clock) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     double n = setup.agents();
     if (help.size() > 0) {
       return 1 / (4 * n);

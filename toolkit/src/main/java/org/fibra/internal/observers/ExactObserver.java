@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.internal.algorithms.ExactReader;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
@@ -18,7 +18,7 @@ import org.fibra.kernel.Rounding;
  */
 final class ExactObserver implements Observer<ExactAgent> {
   private final ExactReader reader;
-  private final Help help;
+  private final Knowledge help;
   private final int agents;
   private final int[] counts;
   private final Forecast forecast = new Forecast();

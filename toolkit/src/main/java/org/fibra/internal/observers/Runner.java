@@ -50,7 +50,7 @@ final class Runner<R> {
   }
 
   /** Runs agents whose outputs are the function of what they take the inputs to be. */
-  <S> Outcome<R> watch(Execution<S> execution, Agent<S> agent, Observer<S> observer) {
+  <S> RunOutcome<R> watch(Execution<S> execution, Agent<S> agent, Observer<S> observer) {
     return watch(
         execution,
         state -> output(tolerance == null ? agent.census(state) : agent.estimate(state)),
@@ -61,7 +61,7 @@ final class Runner<R> {
   /**
    * Runs agents, given an agent's output, and what to show while it has none; either may be null.
    */
-  <S> Outcome<R> watch(
+  <S> RunOutcome<R> watch(
       Execution<S> execution,
       Function<S, R> output,
       Function<S, Census> estimate,
@@ -83,11 +83,11 @@ final class Runner<R> {
       trace.record(execution, settled || round == job.limit());
       if (settled) {
         int read = judge.confirm();
-        return new Outcome<>(
+        return new RunOutcome<>(
             output.apply(execution.state(0)), settledAt, round, read, trace::glimpses);
       }
       if (round == job.limit()) {
-        return new Outcome<>(null, settledAt, round, 0, trace::glimpses);
+        return new RunOutcome<>(null, settledAt, round, 0, trace::glimpses);
       }
       if (System.nanoTime() - reported >= REPORT_NANOS) {
         job.onProgress()
@@ -128,7 +128,7 @@ final class Runner<R> {
     return right;
   }
 
-  private Outcome.Glimpse glimpse(int round, String name, R output, Supplier<Census> estimate) {
+  private RunOutcome.Glimpse glimpse(int round, String name, R output, Supplier<Census> estimate) {
     R shown = output;
     Tolerance digits = tolerance;
     if (output == null && function.is(CensusFunction.Trait.CONTINUOUS)) {
@@ -137,14 +137,14 @@ final class Runner<R> {
       digits = ESTIMATES;
     }
     if (shown == null) {
-      return new Outcome.Glimpse(round, name, null, Double.NaN, false);
+      return new RunOutcome.Glimpse(round, name, null, Double.NaN, false);
     }
     double number =
         shown instanceof Value value && value.isNumber()
             ? value.number().doubleValue()
             : Double.NaN;
     String text = digits == null ? shown.toString() : digits.text(shown);
-    return new Outcome.Glimpse(round, name, text, number, isRight(output));
+    return new RunOutcome.Glimpse(round, name, text, number, isRight(output));
   }
 
   /** Tells whether all outputs are right, reading as few as it can. */

@@ -9,7 +9,7 @@ import org.fibra.internal.algorithms.Averaging;
 import org.fibra.internal.algorithms.ExactReader;
 import org.fibra.internal.algorithms.Gossip;
 import org.fibra.internal.algorithms.HistoryTree;
-import org.fibra.internal.algorithms.Metropolis;
+import org.fibra.internal.algorithms.MetropolisAgent;
 import org.fibra.internal.algorithms.PushSumAgent;
 import org.fibra.internal.algorithms.QuotMetropolis;
 import org.fibra.internal.algorithms.QuotPushSum;
@@ -31,7 +31,7 @@ public final class Runs {
   private Runs() {}
 
   /** Runs agents until they have settled, or to the round limit. */
-  public static <R> Outcome<R> run(Setup setup, CensusFunction<R> function, Job job) {
+  public static <R> RunOutcome<R> run(Setup setup, CensusFunction<R> function, Job job) {
     Runner<R> runner = new Runner<>(setup, function, job);
     Tolerance tolerance = job.tolerance();
     if (onTwoNumbers(job.algorithm(), tolerance, function)) {
@@ -84,7 +84,7 @@ public final class Runs {
     return algorithm.averages() && tolerance != null && function.is(Trait.QUOT_SUM);
   }
 
-  private static <S, R> Outcome<R> watch(
+  private static <S, R> RunOutcome<R> watch(
       Runner<R> runner, Setup setup, Agent<S> agent, Observer<S> observer) {
     return runner.watch(
         setup.simulate(agent.algorithm(), setup.initial(agent.algorithm())), agent, observer);
@@ -95,7 +95,8 @@ public final class Runs {
     boolean told = isTold(setup, method);
     return method == AlgorithmName.PUSH_SUM
         ? new PushSumAgent(setup.help(), tolerance, told)
-        : new Metropolis(setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
+        : new MetropolisAgent(
+            setup.help(), tolerance, told, method == AlgorithmName.LAZY_METROPOLIS);
   }
 
   private static QuotSum quotSum(

@@ -3,7 +3,7 @@ package org.fibra.internal.observers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fibra.internal.observers.Outcome.Glimpse;
+import org.fibra.internal.observers.RunOutcome.Glimpse;
 import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
 

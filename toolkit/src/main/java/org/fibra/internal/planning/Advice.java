@@ -3,11 +3,11 @@ package org.fibra.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.simulation.Schedule;
 import org.fibra.internal.simulation.Setup;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.Model;
 
 /**
@@ -65,9 +65,9 @@ final class Advice {
 
   /** Returns the single pieces of help that are enough in a model. */
   private List<String> helps(Model model) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     List<String> helps = new ArrayList<>(onSize(model, help.leaders()));
-    if (help.leaders() == 0 && works(model, new Help(help.limit(), help.size(), 1))) {
+    if (help.leaders() == 0 && works(model, new Knowledge(help.limit(), help.size(), 1))) {
       helps.add("--leader");
     }
     return helps;
@@ -85,13 +85,13 @@ final class Advice {
     if (setup.help().size() > 0) {
       return List.of();
     }
-    if (!works(model, new Help(n, 0, leaders))) {
-      return works(model, new Help(n, n, leaders)) ? List.of("--size") : List.of();
+    if (!works(model, new Knowledge(n, 0, leaders))) {
+      return works(model, new Knowledge(n, n, leaders)) ? List.of("--size") : List.of();
     }
     int enough = n;
     for (int loose = setup.help().limit(); loose - enough > 1; ) {
       int bound = enough + Math.min(enough, (loose - enough) / 2);
-      if (works(model, new Help(bound, 0, leaders))) {
+      if (works(model, new Knowledge(bound, 0, leaders))) {
         enough = bound;
       } else {
         loose = bound;
@@ -100,7 +100,7 @@ final class Advice {
     return List.of("--bound " + enough);
   }
 
-  private boolean works(Model model, Help help) {
-    return computability.holds(new Setting(model, setup.schedule().dynamic(), help));
+  private boolean works(Model model, Knowledge help) {
+    return computability.holds(new NetworkClass(model, setup.schedule().dynamic(), help));
   }
 }

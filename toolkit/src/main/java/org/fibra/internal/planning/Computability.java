@@ -5,7 +5,7 @@ import org.fibra.agents.Input;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Kind;
 import org.fibra.internal.witness.Mixtures;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.Model;
 
 /** The settings in which a function is known to be computable: Tables 1 and 2, and small sizes. */
@@ -20,12 +20,12 @@ public final class Computability {
     this.inputs = inputs;
   }
 
-  public boolean holds(Setting setting) {
+  public boolean holds(NetworkClass setting) {
     return inTables(setting, function) || viewsTellAll(setting) || setSuffices(setting);
   }
 
   /** Tells whether the tables give the function's class as computable. */
-  static boolean inTables(Setting setting, CensusFunction<?> function) {
+  static boolean inTables(NetworkClass setting, CensusFunction<?> function) {
     return switch (function.kind()) {
       case SET -> true;
       case FREQUENCY -> setting.model() != Model.BROADCAST;
@@ -34,7 +34,7 @@ public final class Computability {
   }
 
   /** Tells whether networks are so small that an agent's past gives all that the function needs. */
-  boolean viewsTellAll(Setting setting) {
+  boolean viewsTellAll(NetworkClass setting) {
     int limit = setting.help().limit();
     boolean scaled = function.kind() != Kind.MULTISET || setting.help().fixesScale();
     boolean countable = setting.model() == Model.BROADCAST && !setting.dynamic() && scaled;
@@ -42,7 +42,7 @@ public final class Computability {
   }
 
   /** Tells whether gossip will do, as the set of inputs and the help decide the function. */
-  boolean setSuffices(Setting setting) {
+  boolean setSuffices(NetworkClass setting) {
     if (function.kind() == Kind.SET || setting.help().limit() <= 2) {
       return true;
     }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
 import org.fibra.internal.algorithms.AlgorithmName;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.observers.Job;
 import org.fibra.internal.observers.Runs;
@@ -32,7 +32,7 @@ final class ExactJobs {
       return;
     }
     // Exact agents with no help round to a finer fraction, which takes about twice as long.
-    Help help = setup.help();
+    Knowledge help = setup.help();
     int ahead = help.bounded() || help.fixesScale() ? affordable : affordable / 2;
     Job look = new Job(AlgorithmName.PUSH_SUM, null, false, ahead, round -> {}, words -> {});
     if (affordable < FEWEST_ROUNDS || Runs.run(setup, function, look).value() == null) {
@@ -48,7 +48,7 @@ final class ExactJobs {
 
   /** A round lengthens the denominators by at most the least common multiple of its outdegrees. */
   private static int affordableRounds(Setup setup, int roundLimit) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     double masses = setup.census().counts().size() + 2;
     double words = 0;
     double work = 0;

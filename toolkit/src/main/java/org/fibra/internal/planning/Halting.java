@@ -1,7 +1,7 @@
 package org.fibra.internal.planning;
 
 import org.fibra.internal.algorithms.AlgorithmName;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.network.InputException;
@@ -28,7 +28,7 @@ final class Halting {
   }
 
   private static String impossibility(Setup setup) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     if (setup.corruption() != null) {
       return "with --corrupt: an agent could start out halted, with a wrong output; leave out one of them";
     }

@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
-import org.fibra.internal.observers.Outcome;
+import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.simulation.Setup;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
@@ -18,7 +18,7 @@ public final class Notes {
   private Notes() {}
 
   public static List<String> of(
-      Network nodes, Setup setup, CensusFunction<?> function, Plan plan, Outcome<?> outcome) {
+      Network nodes, Setup setup, CensusFunction<?> function, Plan plan, RunOutcome<?> outcome) {
     List<String> notes = onInput(nodes, setup, function);
     if (plan.witness() != null) {
       if (plan.witness().ownNames() == null) {
@@ -46,7 +46,7 @@ public final class Notes {
               setup.agents()));
     }
     if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
-      String id = Statements.ofExactAgent(Setting.of(setup));
+      String id = Statements.ofExactAgent(NetworkClass.of(setup));
       notes.add(
           ("The agents ran the kernel's code that statement %s is about; 'fibra theorems %s' gives its status. It"
                   + " covers each agent's %s, but not reading the file, computing %s from them, or the observer that"

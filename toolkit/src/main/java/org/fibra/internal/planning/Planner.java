@@ -12,7 +12,7 @@ import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.LiftPair;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.WitnessSearch;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -36,13 +36,13 @@ public final class Planner {
     this.model = setup.model();
     this.dynamic = setup.schedule().dynamic();
     Computability computability = new Computability(function, setup.inputs());
-    this.setSuffices = computability.setSuffices(Setting.of(setup));
-    this.viewsTellAll = computability.viewsTellAll(Setting.of(setup));
+    this.setSuffices = computability.setSuffices(NetworkClass.of(setup));
+    this.viewsTellAll = computability.viewsTellAll(NetworkClass.of(setup));
   }
 
   /** Tells whether the tables give the function's class as computable in the setting. */
   public static boolean inTables(Setup setup, CensusFunction<?> function) {
-    return Computability.inTables(Setting.of(setup), function);
+    return Computability.inTables(NetworkClass.of(setup), function);
   }
 
   /** Plans a run of the given algorithm or, if that is null, of the best one. */

@@ -2,9 +2,9 @@ package org.fibra.internal.planning;
 
 import java.util.List;
 import java.util.Optional;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.Model;
 
 /** Which statement of the catalogue applies to a verdict. Its status is the ledger's to give. */
@@ -26,7 +26,7 @@ public final class Statements {
    * Returns the statement that the kernel's exact agent finds all that a function needs. There is
    * none where that agent cannot learn its outdegree, or for the exceptions at small sizes.
    */
-  public static Optional<String> ofComputable(Setting setting, CensusFunction<?> function) {
+  public static Optional<String> ofComputable(NetworkClass setting, CensusFunction<?> function) {
     boolean told =
         setting.model() != Model.BROADCAST
             && !(setting.model() == Model.SYMMETRIC && setting.dynamic());
@@ -36,8 +36,8 @@ public final class Statements {
   }
 
   /** Returns the id of the statement about the exact agent in a setting. */
-  public static String ofExactAgent(Setting setting) {
-    Help help = setting.help();
+  public static String ofExactAgent(NetworkClass setting) {
+    Knowledge help = setting.help();
     boolean dynamic = setting.dynamic();
     if (help.size() > 0) {
       return dynamic ? "corollary-5.4" : "corollary-4.3";

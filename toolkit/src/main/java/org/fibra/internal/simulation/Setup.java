@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fibra.agents.Algorithm;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.Bridge;
 import org.fibra.internal.functions.Census;
 import org.fibra.kernel.Graph;
@@ -24,7 +24,7 @@ public final class Setup {
   private final List<String> names;
   private final List<Input> inputs;
   private final Model model;
-  private final Help help;
+  private final Knowledge help;
   private final int[] starts;
   private final int lastStart;
   private final Long corruption;
@@ -37,7 +37,7 @@ public final class Setup {
       List<String> names,
       List<Input> inputs,
       Model model,
-      Help help,
+      Knowledge help,
       int[] starts,
       Long corruption) {
     this.schedule = schedule;
@@ -66,7 +66,7 @@ public final class Setup {
     return model;
   }
 
-  public Help help() {
+  public Knowledge help() {
     return help;
   }
 

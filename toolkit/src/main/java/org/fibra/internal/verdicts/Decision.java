@@ -11,8 +11,8 @@ import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.planning.Computability;
 import org.fibra.internal.planning.Statements;
 import org.fibra.internal.witness.Claim;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.Rounds;
-import org.fibra.internal.witness.Setting;
 import org.fibra.network.Value;
 
 /**
@@ -96,7 +96,7 @@ public final class Decision {
     return function.toString();
   }
 
-  public Setting setting() {
+  public NetworkClass setting() {
     return claim.setting();
   }
 

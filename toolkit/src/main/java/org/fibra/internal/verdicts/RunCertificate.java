@@ -19,7 +19,7 @@ record RunCertificate(
     CensusFunction<?> function,
     Claim claim,
     List<String> names,
-    List<Result> results,
+    List<StatedValue> results,
     Tolerance tolerance) {
   boolean isWitness() {
     return results.size() == 2;

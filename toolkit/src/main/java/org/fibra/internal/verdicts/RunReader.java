@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.CertificateFields;
 import org.fibra.internal.base.CertificateKind;
 import org.fibra.internal.functions.CensusFunction;
@@ -12,8 +12,8 @@ import org.fibra.internal.functions.NamedFunctions;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.witness.Claim;
 import org.fibra.internal.witness.Fibred;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.Rounds;
-import org.fibra.internal.witness.Setting;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -24,7 +24,7 @@ import org.fibra.network.Value;
  */
 final class RunReader {
   private final CertificateFields fields;
-  private final Setting setting;
+  private final NetworkClass setting;
   private final List<Input> inputs;
 
   /** The number of rounds in the cycle, or 0 for one graph that lists its self-loops. */
@@ -54,7 +54,7 @@ final class RunReader {
           function, claim, names(claim), List.of(result("result")), tolerance());
     }
     Claim claim = new Claim(setting, inputs, rounds("base"), side(""), side("partner."));
-    List<Result> results = List.of(result("result"), result("partner.result"));
+    List<StatedValue> results = List.of(result("result"), result("partner.result"));
     return new RunCertificate(function, claim, names(claim), results, null);
   }
 
@@ -67,7 +67,7 @@ final class RunReader {
     }
   }
 
-  private Setting setting() {
+  private NetworkClass setting() {
     Object name = fields.take("model");
     Model model =
         Stream.of(Model.values())
@@ -77,15 +77,15 @@ final class RunReader {
                 () -> fields.fault("model", "must be broadcast, outdegree, symmetric or ports"));
     int bound = positiveOrNull("bound");
     int size = positiveOrNull("size");
-    int limit = IntStream.of(bound, size).filter(n -> n > 0).min().orElse(Help.UNBOUNDED);
+    int limit = IntStream.of(bound, size).filter(n -> n > 0).min().orElse(Knowledge.UNBOUNDED);
     int leaders = fields.take("leaders", Integer.class, "a whole number");
     if (leaders < 0) {
       throw fields.fault("leaders", "must be 0 or more");
     }
-    return new Setting(
+    return new NetworkClass(
         model,
         fields.take("dynamic", Boolean.class, "true or false"),
-        new Help(limit, size, leaders));
+        new Knowledge(limit, size, leaders));
   }
 
   /** Takes a positive number, or null, for which it returns 0. */
@@ -143,13 +143,13 @@ final class RunReader {
     return names;
   }
 
-  private Result result(String path) {
+  private StatedValue result(String path) {
     Object content = fields.take(path);
     if (content instanceof String[] entries) {
-      return new Result(false, List.of(entries));
+      return new StatedValue(false, List.of(entries));
     }
     if (content instanceof String entry) {
-      return new Result(true, List.of(entry));
+      return new StatedValue(true, List.of(entry));
     }
     throw fields.fault(path, "must be a string, or a list of one or more");
   }

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.CertificateJson;
 import org.fibra.internal.base.CertificateKind;
 import org.fibra.internal.functions.CensusFunction;
@@ -15,8 +15,8 @@ import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.Claim;
 import org.fibra.internal.witness.Fibred;
 import org.fibra.internal.witness.LiftPair;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.Rounds;
-import org.fibra.internal.witness.Setting;
 import org.fibra.network.Value;
 
 /**
@@ -30,7 +30,7 @@ public final class RunWriter {
   public static void witness(
       CensusFunction<?> function, LiftPair pair, Object one, Object other, Writer out)
       throws IOException {
-    List<Result> results = Stream.of(one, other).map(Result::of).toList();
+    List<StatedValue> results = Stream.of(one, other).map(StatedValue::of).toList();
     write(new RunCertificate(named(function), pair.claim(), pair.ownNames(), results, null), out);
   }
 
@@ -38,7 +38,7 @@ public final class RunWriter {
   public static void value(
       CensusFunction<?> function, Setup setup, Object value, Tolerance tolerance, Writer out)
       throws IOException {
-    List<Result> results = List.of(Result.of(value));
+    List<StatedValue> results = List.of(StatedValue.of(value));
     RunCertificate certificate =
         new RunCertificate(named(function), Claim.legal(setup), setup.names(), results, tolerance);
     Decision decision = new Decision(certificate);
@@ -70,7 +70,7 @@ public final class RunWriter {
     inputs(json, claim.inputs());
     json.texts("names", certificate.names());
     json.plain("period", claim.base().round() == null ? null : claim.base().period());
-    List<Result> results = certificate.results();
+    List<StatedValue> results = certificate.results();
     if (certificate.isWitness()) {
       side(json, claim.one(), results.get(0));
       json.object("partner", inner -> side(inner, claim.other(), results.get(1)));
@@ -83,8 +83,8 @@ public final class RunWriter {
     }
   }
 
-  private static void setting(CertificateJson json, Setting setting) throws IOException {
-    Help help = setting.help();
+  private static void setting(CertificateJson json, NetworkClass setting) throws IOException {
+    Knowledge help = setting.help();
     json.plain("model", setting.model().toString());
     json.plain("dynamic", setting.dynamic());
     json.plain("bound", help.bounded() && help.size() == 0 ? help.limit() : null);
@@ -99,7 +99,8 @@ public final class RunWriter {
     json.numbers("leads", inputs.stream().mapToInt(input -> input.leader() ? 1 : 0).toArray());
   }
 
-  private static void side(CertificateJson json, Fibred side, Result result) throws IOException {
+  private static void side(CertificateJson json, Fibred side, StatedValue result)
+      throws IOException {
     json.object("network", inner -> rounds(inner, side.network()));
     json.numbers("nodeMap", side.nodeMap());
     json.numbers("arcMap", side.arcMap());
@@ -114,7 +115,7 @@ public final class RunWriter {
     json.numbers("colour", rounds.colour());
   }
 
-  private static void result(CertificateJson json, Result result) throws IOException {
+  private static void result(CertificateJson json, StatedValue result) throws IOException {
     if (result.single()) {
       json.plain("result", result.entries().get(0));
     } else {

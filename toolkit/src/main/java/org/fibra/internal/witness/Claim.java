@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.Bridge;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.simulation.Setup;
@@ -24,7 +24,8 @@ import org.fibra.network.Model;
  * @param one one network
  * @param other the other
  */
-public record Claim(Setting setting, List<Input> inputs, Rounds base, Fibred one, Fibred other) {
+public record Claim(
+    NetworkClass setting, List<Input> inputs, Rounds base, Fibred one, Fibred other) {
   /** The kernel takes each round as a whole graph: about this for a node, and for the graph. */
   private static final int NODE_BYTES = 7 * Integer.BYTES;
 
@@ -36,7 +37,7 @@ public record Claim(Setting setting, List<Input> inputs, Rounds base, Fibred one
     return legal(own.setting(), own.alphabet(), own.listed(Lift.identity(own.base())).network());
   }
 
-  public static Claim legal(Setting setting, List<Input> inputs, Rounds network) {
+  public static Claim legal(NetworkClass setting, List<Input> inputs, Rounds network) {
     Fibred identity = Fibred.identity(network);
     return new Claim(setting, inputs, network, identity, identity);
   }
@@ -57,7 +58,7 @@ public record Claim(Setting setting, List<Input> inputs, Rounds base, Fibred one
     }
     requireRoom();
     Evidence evidence = new Evidence(this);
-    Help help = setting.help();
+    Knowledge help = setting.help();
     return WitnessCheck.check(
         evidence.base(),
         evidence.one(),

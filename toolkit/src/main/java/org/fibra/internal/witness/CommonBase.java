@@ -22,12 +22,13 @@ import org.fibra.network.Model;
  * @param setting what the lifts must be legal in
  * @param rounds the base arcs of each round, self-loops apart; empty if the base is static
  */
-public record CommonBase(Graph base, List<Input> alphabet, Setting setting, List<int[]> rounds) {
+public record CommonBase(
+    Graph base, List<Input> alphabet, NetworkClass setting, List<int[]> rounds) {
   /** Returns the network of a run, as its own base. */
   static CommonBase of(Setup setup) {
     List<Input> alphabet = setup.inputs().stream().distinct().toList();
     Graph union = setup.graph(alphabet);
-    return new CommonBase(union, alphabet, Setting.of(setup), rounds(setup.schedule(), union));
+    return new CommonBase(union, alphabet, NetworkClass.of(setup), rounds(setup.schedule(), union));
   }
 
   private static List<int[]> rounds(Schedule schedule, Graph union) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.Certificate;
 import org.fibra.internal.base.NamedGraph;
 import org.fibra.internal.base.Quotient;
@@ -59,7 +59,7 @@ final class Faults {
         return "nodes 0 and " + v + " are not strongly connected";
       }
     }
-    Help help = claim.setting().help();
+    Knowledge help = claim.setting().help();
     int leaders = Arrays.stream(lift.nodeMap).map(i -> evidence.base().leader[i]).sum();
     return help.allows(n, leaders)
         ? null

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.Bridge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
@@ -69,7 +69,7 @@ public final class Mixtures {
    * Tells whether the set of inputs and the help are known to decide the function. For a monotone
    * function it is enough to compare the extreme counts of every set.
    */
-  public boolean setDecides(Help help) {
+  public boolean setDecides(Knowledge help) {
     return help.bounded() && isMonotone() && lines(help, help.limit()).isEmpty();
   }
 
@@ -78,7 +78,7 @@ public final class Mixtures {
   }
 
   /** Returns the size of a small network at which a monotone function changes, however large. */
-  Optional<Long> changeAt(Help help) {
+  Optional<Long> changeAt(Knowledge help) {
     return lines(help, isMonotone() ? help.limit() : 0).stream()
         .flatMap(
             line ->
@@ -92,13 +92,13 @@ public final class Mixtures {
   }
 
   /** Tries ever larger networks, of up to so many agents: static ones, and then dynamic ones. */
-  Optional<LiftPair> find(Setting setting, int most) {
+  Optional<LiftPair> find(NetworkClass setting, int most) {
     Optional<LiftPair> found = find(setting, most, false);
     return found.isEmpty() && differed && setting.dynamic() ? find(setting, most, true) : found;
   }
 
-  private Optional<LiftPair> find(Setting setting, int most, boolean dynamic) {
-    Help help = setting.help();
+  private Optional<LiftPair> find(NetworkClass setting, int most, boolean dynamic) {
+    Knowledge help = setting.help();
     int room = most - help.leaders();
     for (int spare = help.size() > 0 ? room : 0;
         ;
@@ -121,7 +121,7 @@ public final class Mixtures {
   }
 
   /** Joins the extreme counts of each set, unless the function is monotone and the ends agree. */
-  private List<Line> lines(Help help, int most) {
+  private List<Line> lines(Knowledge help, int most) {
     List<Line> lines = new ArrayList<>();
     for (List<Input> set : sets) {
       List<int[]> corners = corners(help, set, most);
@@ -141,7 +141,7 @@ public final class Mixtures {
   }
 
   /** Returns the extreme counts of a set of inputs in networks of two to {@code most} agents. */
-  private static List<int[]> corners(Help help, List<Input> set, int most) {
+  private static List<int[]> corners(Knowledge help, List<Input> set, int most) {
     int led = (int) set.stream().filter(Input::leader).count();
     int plain = set.size() - led;
     int fewest = Math.max(Math.max(2, help.size()), help.leaders() + plain);
@@ -167,7 +167,7 @@ public final class Mixtures {
     return corners;
   }
 
-  private Optional<LiftPair> build(Setting setting, Line line, int step, boolean dynamic) {
+  private Optional<LiftPair> build(NetworkClass setting, Line line, int step, boolean dynamic) {
     differed = true;
     int[] first = line.at(step);
     int[] second = line.at(step + 1);
@@ -190,7 +190,7 @@ public final class Mixtures {
    * three agents, who in a static network can always count each other.
    */
   private static CommonBase base(
-      Setting setting, List<Input> set, int[] first, int[] second, boolean dynamic) {
+      NetworkClass setting, List<Input> set, int[] first, int[] second, boolean dynamic) {
     List<int[]> arcs = new ArrayList<>();
     for (int i = 0; i < set.size(); i++) {
       arcs.add(new int[] {i, i, 0});

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fibra.agents.Input;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.base.Quotient;
 import org.fibra.internal.functions.CensusFunction.Kind;
 import org.fibra.internal.simulation.Setup;
@@ -160,7 +160,7 @@ final class OwnWitness {
    * tend to gain and the others to lose; the later the try, the further from the network's own.
    */
   private int[] resized(int attempt) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     int factor =
         attempt % 3 == 2 && help.size() == 0 && 3L * setup.agents() <= help.limit() ? 2 : 1;
     int[] other = new int[sizes.length];

@@ -6,21 +6,21 @@ import org.fibra.internal.simulation.Setup;
 import org.fibra.network.Model;
 
 /**
- * Finds a witness: with the user's own network if it can, and otherwise with two {@link Rings} or,
- * under broadcast, two {@link Mixtures}.
+ * Finds a witness: with the user's own network if it can, and otherwise with two {@link
+ * RingWitness} or, under broadcast, two {@link Mixtures}.
  */
 public final class WitnessSearch {
   /** The most agents in a network that is built, unless the user's own is about as large. */
   static final int LARGEST = 200_000;
 
   private final Setup setup;
-  private final Setting setting;
+  private final NetworkClass setting;
   private final Trials trials;
   private final int most;
 
   public WitnessSearch(Setup setup, CensusFunction<?> function) {
     this.setup = setup;
-    setting = Setting.of(setup);
+    setting = NetworkClass.of(setup);
     trials = new Trials(function);
     most = (int) Math.min(setup.help().limit(), Math.max(LARGEST, 2L * setup.agents()));
   }
@@ -31,7 +31,7 @@ public final class WitnessSearch {
             () ->
                 setting.model() == Model.BROADCAST
                     ? new Mixtures(trials, setup.inputs()).find(setting, most)
-                    : new Rings(setting, trials, setup.inputs()).find(most));
+                    : new RingWitness(setting, trials, setup.inputs()).find(most));
   }
 
   /** After a search in vain, says what was tried, and where a witness may lie beyond that. */

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * @param read how many agents' last outputs were read in full
  * @param trace some outputs of some rounds
  */
-public record Outcome<R>(
+public record RunOutcome<R>(
     R value, int settledAt, int rounds, int read, Supplier<List<Glimpse>> trace) {
   /**
    * One agent's output after one round: as text or null, as a number or NaN, and if it is right.

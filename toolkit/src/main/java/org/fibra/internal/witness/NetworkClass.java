@@ -1,6 +1,6 @@
 package org.fibra.internal.witness;
 
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.network.Model;
 
@@ -11,9 +11,9 @@ import org.fibra.network.Model;
  * @param dynamic whether the arcs may change from round to round
  * @param help what every agent knows of the network
  */
-public record Setting(Model model, boolean dynamic, Help help) {
-  public static Setting of(Setup setup) {
-    return new Setting(setup.model(), setup.schedule().dynamic(), setup.help());
+public record NetworkClass(Model model, boolean dynamic, Knowledge help) {
+  public static NetworkClass of(Setup setup) {
+    return new NetworkClass(setup.model(), setup.schedule().dynamic(), setup.help());
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.fibra.network.Value;
  * Witnesses where agents can count their audience: two rings, of which one repeats a pattern of
  * inputs once more than the other (section 4.1 of the paper).
  */
-final class Rings {
+final class RingWitness {
   /** So many of each input, in a row. */
   private record Pattern(List<Input> inputs, int[] counts) {
     int length() {
@@ -30,12 +30,12 @@ final class Rings {
     }
   }
 
-  private final Setting setting;
+  private final NetworkClass setting;
   private final Trials trials;
   private final List<Pattern> patterns = new ArrayList<>();
 
   /** The patterns are short ones of one or two values, and the proportions of the given inputs. */
-  Rings(Setting setting, Trials trials, List<Input> own) {
+  RingWitness(NetworkClass setting, Trials trials, List<Input> own) {
     this.setting = setting;
     this.trials = trials;
     List<Input> plain =

@@ -27,7 +27,7 @@ import org.fibra.testing.Counterexample.Kind;
  * One search for a counterexample. The algorithm runs on a thread of its own, so that the caller
  * can give up on a round that does not end. Java cannot stop that thread; it is a daemon.
  */
-final class Search<S> {
+final class CounterexampleSearch<S> {
   /** The round that is running, and since when. */
   private record Position(Scenario scenario, int round, long since) {}
 
@@ -43,7 +43,7 @@ final class Search<S> {
   private volatile Counterexample smallest;
   private volatile boolean abandoned;
 
-  Search(
+  CounterexampleSearch(
       Function<Help, ? extends Algorithm<S, ?>> maker,
       Property<S> property,
       Consumer<String> onProgress) {

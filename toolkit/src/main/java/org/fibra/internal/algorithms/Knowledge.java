@@ -10,7 +10,7 @@ import org.fibra.internal.functions.Census;
  * @param size the number of agents, or 0 if it is unknown
  * @param leaders the number of leaders
  */
-public record Help(int limit, int size, int leaders) {
+public record Knowledge(int limit, int size, int leaders) {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
   public boolean bounded() {

@@ -22,14 +22,14 @@ import org.fibra.scenarios.Setting;
  * @param weighted whether agents have weights other than 1
  * @param most the most agents, which the bound lowers
  */
-public record Scope(Setting setting, List<Value> values, boolean weighted, int most) {
+public record ScenarioSpace(Setting setting, List<Value> values, boolean weighted, int most) {
   /** Whole numbers, so that any numeric type holds them; zero and negative ones catch slips. */
   public static final List<Value> VALUES =
       Stream.of(1, 2, 3, 0, -1, 5, -7, 100).map(Value::of).toList();
 
   private static final int HEAVIEST = 5;
 
-  public Scope {
+  public ScenarioSpace {
     values = values.stream().distinct().toList();
     most = Math.min(most, setting.bound().orElse(most));
     if (values.isEmpty()) {

@@ -15,7 +15,7 @@ import org.fibra.scenarios.Scenario;
  * @param tolerance how far an output may be from its value; 0 for not at all
  * @param deadline the limit for a scenario, or null for one that grows while the error shrinks
  */
-record Convergence<S>(InputFunction<?> function, double tolerance, ToIntFunction<Scenario> deadline)
+record Settling<S>(InputFunction<?> function, double tolerance, ToIntFunction<Scenario> deadline)
     implements Property<S> {
   private static final int FIRST_LIMIT = 30_000;
   private static final int LAST_LIMIT = 250_000;

@@ -13,11 +13,11 @@ import org.fibra.internal.functions.Tolerance;
  * <p>In Metropolis, q is the outdegree that the agent is told. In MaxMetropolis it is the largest
  * degree of earlier rounds, which on a static network is the outdegree from the second round on.
  */
-public final class Metropolis extends Averaging {
+public final class MetropolisAgent extends Averaging {
   private final boolean told;
   private final boolean lazy;
 
-  public Metropolis(Help help, Tolerance tolerance, boolean told, boolean lazy) {
+  public MetropolisAgent(Knowledge help, Tolerance tolerance, boolean told, boolean lazy) {
     super(help, tolerance);
     this.told = told;
     this.lazy = lazy;

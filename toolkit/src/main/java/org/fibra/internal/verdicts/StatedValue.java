@@ -15,10 +15,10 @@ import org.fibra.network.Value;
  * @param single whether it is one value, and not a set or a map
  * @param entries that value; or the members in order; or each key in order, and then its number
  */
-record Result(boolean single, List<String> entries) {
-  static Result of(Object value) {
+record StatedValue(boolean single, List<String> entries) {
+  static StatedValue of(Object value) {
     boolean single = !(value instanceof Map<?, ?> || value instanceof Collection<?>);
-    return new Result(single, flat(value).stream().map(Object::toString).toList());
+    return new StatedValue(single, flat(value).stream().map(Object::toString).toList());
   }
 
   private static List<?> flat(Object value) {
@@ -30,7 +30,7 @@ record Result(boolean single, List<String> entries) {
 
   /** Tells whether this is a value, or near it if the tolerance is not null. */
   boolean states(Object value, Tolerance tolerance) {
-    Result exact = of(value);
+    StatedValue exact = of(value);
     if (tolerance == null || single != exact.single || entries.size() != exact.entries.size()) {
       return equals(exact);
     }
