@@ -2,6 +2,7 @@ package org.fibra.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.fibra.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,5 +110,24 @@ class ValuesTest {
     assertThat(in.read("g", header + "a,b,1,2\nc,,3\n").values()).hasToString("[1, 2, 3]");
     assertThat(in.refusal("g", header + "a,b,1,2\nb,a,3,1\n")).contains("line 3", "line 2");
     assertThat(in.refusal("g", "a b\n")).contains("source_age", "--values");
+  }
+
+  @Test
+  void anOversizeNumberIsRefusedInEverySpelling() {
+    for (String number :
+        List.of(
+            "0x1p999999999",
+            "-0X1.8P-99999999999999999999",
+            "0x" + "f".repeat(1001) + "p0",
+            "1.D999999999",
+            "\u22121.0d999999999",
+            "\"1,5e999999999\"",
+            "１ｅ９９９９",
+            "1" + " 000".repeat(100_000),
+            "\"1" + ",000".repeat(100_000) + "\"")) {
+      assertThat(refusal("a," + number + "\nb,2\n")).containsPattern("line 1: .*(beyond|digits)");
+    }
+    assertThat(valued("a,0x" + "0".repeat(300) + "3p00001\nb,\u22120x1p-1\n").values())
+        .hasToString("[6, -1/2]");
   }
 }

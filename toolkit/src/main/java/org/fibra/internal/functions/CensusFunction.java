@@ -26,6 +26,8 @@ public final class CensusFunction<R> {
     NAMED,
     /** It is defined on numbers only. */
     NUMERIC,
+    /** It compares values by their order. */
+    ORDERED,
     /** It reads the weights. */
     WEIGHTED,
     /** It is a ratio of linear forms in the counts, so continuous in frequency. */

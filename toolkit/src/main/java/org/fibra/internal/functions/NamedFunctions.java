@@ -7,6 +7,7 @@ import static org.fibra.internal.functions.CensusFunction.Trait.BLIND;
 import static org.fibra.internal.functions.CensusFunction.Trait.CONTINUOUS;
 import static org.fibra.internal.functions.CensusFunction.Trait.MONOTONE;
 import static org.fibra.internal.functions.CensusFunction.Trait.NUMERIC;
+import static org.fibra.internal.functions.CensusFunction.Trait.ORDERED;
 import static org.fibra.internal.functions.CensusFunction.Trait.QUOT_SUM;
 import static org.fibra.internal.functions.CensusFunction.Trait.WEIGHTED;
 
@@ -38,8 +39,8 @@ public final class NamedFunctions {
     }
     return switch (name) {
       case "set" -> of(name, SET, CensusFunction::support);
-      case "min" -> of(name, SET, c -> CensusFunction.support(c).first());
-      case "max" -> of(name, SET, c -> CensusFunction.support(c).last());
+      case "min" -> of(name, SET, c -> CensusFunction.support(c).first(), ORDERED);
+      case "max" -> of(name, SET, c -> CensusFunction.support(c).last(), ORDERED);
       case "frequencies" -> of(name, FREQUENCY, c -> shares(c, c.total()), CONTINUOUS, MONOTONE);
       case "average" ->
           of(name, FREQUENCY, c -> sum(c, c.total()), NUMERIC, QUOT_SUM, CONTINUOUS, MONOTONE);
@@ -100,7 +101,11 @@ public final class NamedFunctions {
     Value value;
     Value share;
     try {
-      value = Value.parse(written.substring(THRESHOLD.length(), colon));
+      String asked = written.substring(THRESHOLD.length(), colon);
+      value =
+          asked.matches("(?s)\".*\"")
+              ? Value.text(asked.substring(1, asked.length() - 1))
+              : Value.parse(asked);
       share = Value.parse(written.substring(colon + 1));
     } catch (IllegalArgumentException e) {
       throw new InputException("--function " + written + ": " + e.getMessage());

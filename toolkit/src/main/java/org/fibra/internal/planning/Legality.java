@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fibra.agents.Input;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.functions.Spellings;
 import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Schedule;
 import org.fibra.internal.simulation.Setup;
@@ -106,6 +107,7 @@ public final class Legality {
           "%s needs numbers, but the value is a text, such as '%s', at %s; try --function frequencies"
               .formatted(function, inputs.get(texts[0]).value(), named(setup, texts)));
     }
+    Spellings.require(function, inputs.stream().map(Input::value).toList());
     int[] light =
         IntStream.range(0, inputs.size()).filter(v -> !positive(inputs.get(v).weight())).toArray();
     if (light.length > 0) {

@@ -15,19 +15,23 @@ public final class Numbers {
   private static final String EXPONENT = "(?:[eE][+-]?\\d++)?";
   private static final Pattern NUMERIC = Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
   private static final Pattern SPACED =
-      Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3}){1,400}+(?:[.,]\\d++)?");
-  private static final Pattern FULL_WIDTH = Pattern.compile("[-.,\\uff0b-\\uff19]++");
+      Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3})++(?:[.,]\\d++)?");
+  private static final Pattern FULL_WIDTH =
+      Pattern.compile("[-+.,eE\\uff0b-\\uff19\\uff25\\uff45]++");
   private static final Pattern EITHER = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_COMMA = spelling("\\.", ",");
   private static final Pattern WITH_POINT = spelling(",", "\\.");
   private static final Pattern ZERO =
       Pattern.compile("[+-]?(?:0[xX])?[0.,]++(?:[eEdDpP][+-]?\\d++)?");
 
-  private static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*+\\.\\d++[dD][+-]?\\d++");
+  private static final Pattern FORTRAN =
+      Pattern.compile(SIGN + "(?=\\.?\\d)\\d*+\\.\\d*+[dD][+-]?\\d++");
   private static final Pattern HEXADECIMAL =
       Pattern.compile(
-          "(?i)([+-]?)0x(?=\\.?\\p{XDigit})(\\p{XDigit}{0,200}+)\\.?(\\p{XDigit}{0,200}+)"
-              + "p([+-]?\\d{1,4})");
+          "(?i)(" + SIGN + ")0x(?=\\.?\\p{XDigit})(\\p{XDigit}*+)\\.?(\\p{XDigit}*+)p([+-]?\\d++)");
+
+  /** A power of two with this exponent has about as many digits as a number may have. */
+  private static final BigInteger BITS = BigInteger.valueOf(Limits.DIGITS * 10 / 3);
 
   /** How R, NumPy, SQL, statistics packages and spreadsheets write what is no finite number. */
   private static final Pattern MISSING =
@@ -54,7 +58,7 @@ public final class Numbers {
         SIGN
             + "(?=[.,]?\\d)(?:[1-9]\\d{0,2}(?:"
             + thousands
-            + "\\d{3}){1,400}+(?![eE])|\\d*+)(?:"
+            + "\\d{3})++(?![eE])|\\d*+)(?:"
             + decimal
             + "\\d*+)?"
             + EXPONENT);
@@ -105,8 +109,14 @@ public final class Numbers {
   public static Value plain(Source source, long line, String text) {
     Matcher hex = HEXADECIMAL.matcher(text);
     if (hex.matches()) {
+      if (text.length() > Limits.DIGITS) {
+        throw source.error(line, "a number has more than " + Limits.DIGITS + " digits");
+      } else if (new BigInteger(hex.group(4)).abs().compareTo(BITS) > 0) {
+        throw source.error(line, "the exponent of " + text + " is beyond " + BITS);
+      }
       int exponent = Integer.parseInt(hex.group(4)) - 4 * hex.group(3).length();
-      BigInteger digits = new BigInteger(hex.group(1) + hex.group(2) + hex.group(3), 16);
+      String sign = hex.group(1).replace('\u2212', '-');
+      BigInteger digits = new BigInteger(sign + hex.group(2) + hex.group(3), 16);
       return Value.of(BigFraction.TWO.pow(exponent).multiply(digits));
     }
     try {
