@@ -84,7 +84,7 @@ class RunCertificateTest {
     }
     assertThat(checked.get("statement").textValue()).isEqualTo(statement);
     assertThat(Invocation.of("", "check", saved().toString()).out())
-        .contains(statement == null ? "No statement" : "Statement " + statement + " applies")
+        .contains(statement == null ? "No theorem" : "'fibra theorems " + statement + "'")
         .contains("No proof covers", "numbering the inputs")
         .doesNotContain("proved");
   }

@@ -3,6 +3,7 @@ package org.fibra.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fibra.oracle.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,5 +155,47 @@ class TestCommandTest {
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anInterruptedTestPrintsTheSmallestFailureSoFar() throws IOException, InterruptedException {
+    // It is wrong on the value 100, and stalls on the first scenario after that.
+    Path stalling =
+        changed(
+            PUSH_SUM,
+            OUTPUT,
+            """
+          failed |= state.y() == 100;
+          if (failed && state.y() != 100) {
+            System.err.println("stalled");
+            java.util.concurrent.locks.LockSupport.parkNanos(60_000_000_000L);
+          }
+          return failed ? 0 : state.y() / state.z(); } static boolean failed; {""");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "test",
+                stalling.toString(),
+                "--function",
+                "average",
+                "--timeout",
+                "60")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    try (BufferedReader said = process.inputReader()) {
+      String line = said.readLine();
+      while (line != null && !line.equals("stalled")) {
+        line = said.readLine();
+      }
+      process.toHandle().destroy();
+      assertThat(said.lines().collect(Collectors.joining("\n")))
+          .contains("smallest failure found so far", "--only 'values 100'");
+    }
+    assertThat(process.waitFor()).isNotZero();
   }
 }

@@ -53,6 +53,7 @@ public final class Experiment {
   private boolean sizeKnown;
   private AlgorithmName method;
   private int rounds;
+  private boolean roundsChosen;
   private Long lateStarts;
   private Long corruption;
   private Tolerance tolerance;
@@ -122,6 +123,7 @@ public final class Experiment {
       throw new InputException("--rounds must be at least 1");
     }
     rounds = limit;
+    roundsChosen = true;
     return this;
   }
 
@@ -172,14 +174,20 @@ public final class Experiment {
     CensusFunction<R> function = wanted.rule();
     Setup setup = setup(function);
     Plan plan =
-        new Planner(setup, function, lateStarts != null, tolerance).plan(method, halts, rounds);
+        new Planner(setup, function, lateStarts != null, tolerance)
+            .plan(method, halts, rounds, roundsChosen);
     Job job = new Job(plan.method(), plan.tolerance(), halts, rounds, onRound, onProgress);
     RunOutcome<R> outcome =
         plan.witness() == null
             ? Runs.run(setup, function, job)
             : new RunOutcome<>(null, 0, 0, 0, List::of);
     return new Run<>(
-        setup, function, plan, outcome, halts, Notes.of(nodes, setup, function, plan, outcome));
+        setup,
+        function,
+        plan,
+        outcome,
+        halts,
+        Notes.of(nodes, setup, function, plan, outcome, halts));
   }
 
   /**

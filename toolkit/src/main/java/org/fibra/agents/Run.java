@@ -2,6 +2,7 @@ package org.fibra.agents;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,6 +10,7 @@ import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.planning.Plan;
+import org.fibra.internal.planning.ProvedRound;
 import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.verdicts.RunWriter;
@@ -77,6 +79,14 @@ public final class Run<R> {
     return plan.method() == AlgorithmName.EXACT_PUSH_SUM
         ? Optional.of(Statements.ofExactAgent(NetworkClass.of(setup)))
         : Optional.empty();
+  }
+
+  /**
+   * Returns the round from which {@link #statement} covers the outputs. It is seldom one that the
+   * run reached. It is empty if there is no statement, or the round has over 300 digits.
+   */
+  public Optional<BigInteger> provedFrom() {
+    return statement().flatMap(id -> ProvedRound.of(setup));
   }
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */

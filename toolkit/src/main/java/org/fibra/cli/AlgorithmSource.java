@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -26,6 +25,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.fibra.internal.functions.CensusFunction.Kind;
 import org.fibra.internal.text.Decoder;
 import org.fibra.internal.text.Source;
 import org.fibra.network.InputException;
@@ -98,7 +98,7 @@ final class AlgorithmSource extends ClassLoader {
       if (!compiler
           .getTask(new StringWriter(), inMemory(files), said, options, null, List.of(unit))
           .call()) {
-        throw new InputException(errors(said.getDiagnostics()));
+        throw refusal(said.getDiagnostics());
       }
     }
   }
@@ -118,7 +118,8 @@ final class AlgorithmSource extends ClassLoader {
     };
   }
 
-  private String errors(List<Diagnostic<? extends JavaFileObject>> all) {
+  /** Returns the first error, which carries the next few as suppressed ones. */
+  private InputException refusal(List<Diagnostic<? extends JavaFileObject>> all) {
     List<String> errors =
         all.stream()
             .filter(said -> said.getKind() == Diagnostic.Kind.ERROR)
@@ -127,10 +128,21 @@ final class AlgorithmSource extends ClassLoader {
                     file
                         + (said.getLineNumber() > 0 ? ", line " + said.getLineNumber() : "")
                         + ": "
-                        + said.getMessage(Locale.ROOT))
+                        + said.getMessage(Locale.ROOT)
+                            .replaceAll("\\s*\\R\\s*", "; ")
+                            .replaceAll(" +", " "))
             .toList();
-    return errors.stream().limit(SHOWN_ERRORS).collect(Collectors.joining("\nfibra: "))
-        + (errors.size() > SHOWN_ERRORS ? "\nand " + (errors.size() - SHOWN_ERRORS) + " more" : "");
+    InputException first = new InputException(errors.get(0));
+    errors.stream()
+        .limit(SHOWN_ERRORS)
+        .skip(1)
+        .map(InputException::new)
+        .forEach(first::addSuppressed);
+    if (errors.size() > SHOWN_ERRORS) {
+      first.addSuppressed(
+          new InputException("and " + (errors.size() - SHOWN_ERRORS) + " more errors"));
+    }
+    return first;
   }
 
   /** The file's classes come before any of the same name on the class path. */

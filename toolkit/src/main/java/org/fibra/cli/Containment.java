@@ -12,9 +12,15 @@ import java.util.stream.Stream;
 final class Containment {
   private Containment() {}
 
-  static <T> T run(PrintWriter err, Supplier<T> work) {
+  /** Does the work. If a signal such as Ctrl-C ends the program first, the last words are said. */
+  static <T> T run(PrintWriter err, Supplier<T> work, Runnable lastWords) {
     PrintStream out = System.out;
-    Thread hook = new Thread(() -> failIfExiting(err));
+    Thread hook =
+        new Thread(
+            () -> {
+              failIfExiting(err);
+              lastWords.run();
+            });
     Runtime.getRuntime().addShutdownHook(hook);
     System.setOut(System.err);
     try {

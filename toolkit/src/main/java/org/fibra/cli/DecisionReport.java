@@ -66,7 +66,10 @@ final class DecisionReport {
     }
     decision
         .statement()
-        .ifPresent(id -> out.println("'fibra theorems " + id + "' gives its status."));
+        .ifPresent(
+            id ->
+                out.println(
+                    "To read the theorem and its status, run 'fibra theorems " + id + "'."));
     out.println("No proof covers:");
     decision.unproved().forEach(part -> out.println("  " + oneLine(part)));
   }
@@ -79,9 +82,7 @@ final class DecisionReport {
     out.printf(
         "Checked by the kernel: both are legal, fit the help, and fibre over one base of %s.%n",
         count(decision.baseNodes(), "node"));
-    out.printf(
-        "Statement %s applies: every algorithm has the same outputs on both.%n",
-        decision.statement().orElseThrow());
+    out.println("So every deterministic algorithm has the same outputs on both.");
   }
 
   private static void printValue(PrintWriter out, Decision decision) {
@@ -92,15 +93,10 @@ final class DecisionReport {
     out.println();
     out.println(
         "Checked by the kernel: the network is legal and fits the help. It counted the inputs.");
-    String found = decision.setting().help().fixesScale() ? "multiplicities" : "frequencies";
     out.println(
-        decision
-            .statement()
-            .map(
-                id ->
-                    "Statement %s applies: the kernel's exact agents find the %s on such a network."
-                        .formatted(id, found))
-            .orElse("No statement of the catalogue applies to this function in this setting."));
+        decision.statement().isPresent()
+            ? "A theorem says that agents can compute the function in this setting."
+            : "No theorem of the catalogue is about this function in this setting.");
   }
 
   private static String valueOn(Decision decision, int i) {

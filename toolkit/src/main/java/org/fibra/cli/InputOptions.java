@@ -178,7 +178,7 @@ final class InputOptions {
 
   private void note(String note) {
     notes.add(note);
-    command.commandLine().getErr().println("fibra: note: " + note);
+    command.commandLine().getErr().println("fibra: note: " + BaseReport.oneLine(note));
   }
 
   private static boolean isStandardInput(Path path) {

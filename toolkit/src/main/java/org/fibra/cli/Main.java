@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.fibra.network.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -71,7 +72,8 @@ public final class Main {
   }
 
   /** Runs one command on the given standard streams, and returns its exit code. */
-  public static int execute(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
+  public static int execute(String[] args, InputStream in, PrintWriter out, PrintWriter errors) {
+    PrintWriter err = new PrintWriter(new PrintableWriter(errors), true);
     CommandLine line =
         new CommandLine(new Main(in))
             .setOut(out)
@@ -110,7 +112,7 @@ public final class Main {
   }
 
   private static int misuse(ParameterException fault, PrintWriter err) {
-    err.println("fibra: " + fault.getMessage());
+    err.println("fibra: " + BaseReport.oneLine(fault.getMessage()));
     UnmatchedArgumentException.printSuggestions(fault, err);
     err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.BAD_INPUT;
@@ -118,7 +120,10 @@ public final class Main {
 
   private static int report(Throwable fault, PrintWriter err) {
     if (fault instanceof InputException) {
-      err.println("fibra: " + fault.getMessage());
+      Stream.concat(
+              Stream.of(fault),
+              Stream.of(fault.getSuppressed()).filter(InputException.class::isInstance))
+          .forEach(each -> err.println("fibra: " + BaseReport.oneLine(each.getMessage())));
       return ExitCode.BAD_INPUT;
     }
     if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {

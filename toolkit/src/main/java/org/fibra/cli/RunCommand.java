@@ -114,7 +114,10 @@ final class RunCommand implements Callable<Integer> {
     InputFunction<Object> wanted = InputFunction.named(function);
     PrintWriter out = spec.commandLine().getOut();
     OutputFiles files = new OutputFiles(input.files());
-    files.add(htmlFile, "--html", writer -> RunPage.write(input.title(), run, writer));
+    files.add(
+        htmlFile,
+        "--html",
+        writer -> RunPage.write(input.title(), run, RunReport.result(run), writer));
     certificate.plan(files, () -> run);
     try (Progress progress =
         Progress.start(spec.commandLine().getErr(), "reading " + input.name())) {

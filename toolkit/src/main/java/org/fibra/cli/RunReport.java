@@ -40,10 +40,13 @@ final class RunReport {
     writeOptional(json, "diameter", run.diameter());
     if (run.witness().isPresent()) {
       json.writeStringField("statement", Statements.IMPOSSIBILITY);
+      json.writeNullField("provedFrom");
       writeWitness(json, run.witness().get(), model);
     } else {
       json.writeStringField("algorithm", run.algorithm());
       json.writeStringField("statement", run.statement().orElse(null));
+      json.writeFieldName("provedFrom");
+      json.writeNumber(run.provedFrom().orElse(null));
       json.writeBooleanField("settled", run.settled());
       json.writeFieldName("value");
       writeValue(json, run.value().orElse(null));
@@ -157,7 +160,7 @@ final class RunReport {
           "Algorithm: %s; every agent halted in round %,d, with an exact output%n%n",
           run.algorithm(),
           run.haltedAt().getAsInt());
-      out.println(function + " = " + describe(run.value().orElseThrow(), true));
+      out.println(function + " = " + result(run));
     } else if (run.settled()) {
       out.printf(
           Locale.ROOT,
@@ -166,10 +169,7 @@ final class RunReport {
           run.exact() ? "exact" : "within the tolerance",
           run.settledAt().getAsInt(),
           count(run.rounds(), "round"));
-      out.println(
-          function
-              + (run.exact() ? " = " : " ~ ")
-              + describe(run.value().orElseThrow(), run.exact()));
+      out.println(function + (run.exact() ? " = " : " ~ ") + result(run));
     } else {
       out.printf(
           "Algorithm: %s%n%nThe agents had not settled after %s; raise --rounds.%n",
@@ -185,7 +185,8 @@ final class RunReport {
     out.printf(
         "%n%s is not computable. These two networks fibre over one base of %s,%n",
         function, count(witness.base().nodes(), "node"));
-    out.println("as the kernel checked, so no agent can tell which of them it is in:");
+    out.println(
+        "as the kernel checked, so no deterministic agent can tell which of them it is in:");
     List<String> labels =
         witness.includesOwnNetwork()
             ? List.of("your network", "another")
@@ -200,6 +201,11 @@ final class RunReport {
           describe(side.value(), true));
     }
     out.println("--json lists them, and --html draws them.");
+  }
+
+  /** Returns an agent's output as the summary shows it, or null if the agents had not settled. */
+  static String result(Run<?> run) {
+    return run.value().map(value -> describe(value, run.exact())).orElse(null);
   }
 
   static String describe(Object result, boolean exact) {

@@ -66,6 +66,7 @@ final class TestCommand implements Callable<Integer> {
 
   private AlgorithmClass algorithm;
   private Setting setting;
+  private volatile Report smallest;
 
   @Override
   public Integer call() throws IOException {
@@ -80,10 +81,15 @@ final class TestCommand implements Callable<Integer> {
       algorithm = AlgorithmClass.in(file);
       setting = options.setting(algorithm.usesPorts() ? Model.PORTS : Model.OUTDEGREE);
       Tester<Object> tester = Tester.withHelp(algorithm.maker(setting));
-      options.applyTo(tester.onProgress(progress::update), setting);
+      options.applyTo(
+          tester.onProgress(progress::update).onFailure(report -> smallest = report), setting);
       progress.update("looking for a witness");
       witness = tester.witness(wanted);
-      reports = witness.isPresent() ? List.of() : Containment.run(err, () -> test(tester, wanted));
+      reports =
+          witness.isPresent()
+              ? List.of()
+              : Containment.run(
+                  err, () -> test(tester, wanted), () -> printInterrupted(json ? err : out));
     }
     if (witness.isPresent()) {
       printWitness(out, witness.get());
@@ -109,7 +115,10 @@ final class TestCommand implements Callable<Integer> {
     List<Report> reports = new ArrayList<>();
     for (Supplier<Report> property :
         List.<Supplier<Report>>of(
-            () -> tester.computes(wanted), tester::commutesWithLifting, tester::ignoresNumbering)) {
+            () -> tester.computes(wanted),
+            tester::commutesWithLifting,
+            tester::ignoresNumbering,
+            tester::isLocal)) {
       if (reports.stream().allMatch(Report::passed)) {
         reports.add(property.get());
       }
@@ -165,6 +174,19 @@ final class TestCommand implements Callable<Integer> {
       out.printf("%nTo run it again:%n  %s%n", again);
       run.ifPresent(line -> out.printf("To see Fibra's agents on that network:%n  %s%n", line));
     }
+  }
+
+  private void printInterrupted(PrintWriter out) {
+    Report best = smallest;
+    if (best == null) {
+      out.println("Interrupted before any failure was found.");
+    } else {
+      out.println("Interrupted. This is the smallest failure found so far.");
+      out.println(algorithm.name() + " " + best);
+      out.printf(
+          "%nTo run it again:%n  %s%n", again(best.counterexample().orElseThrow().scenario()));
+    }
+    out.flush();
   }
 
   /** A file that cannot be written must not hide the failure. */

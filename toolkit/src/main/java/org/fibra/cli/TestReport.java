@@ -24,7 +24,7 @@ final class TestReport {
     for (Report report : reports) {
       json.writeStartObject();
       json.writeStringField("property", report.property());
-      json.writeStringField("statement", report.statement());
+      json.writeStringField("statement", report.statement().isEmpty() ? null : report.statement());
       json.writeBooleanField("passed", report.passed());
       json.writeNumberField("scenarios", report.scenarios());
       json.writeFieldName("tried");
@@ -84,18 +84,18 @@ final class TestReport {
     out.println(algorithm + " passed; " + first.setting() + "; seed " + first.seed());
     for (Report report : reports) {
       out.printf(
-          "  %s (%s): %s%n",
+          "  %s%s: %s%n",
           BaseReport.oneLine(report.property()),
-          report.statement(),
+          report.statement().isEmpty() ? "" : " (" + report.statement() + ")",
           BaseReport.count(report.scenarios(), "scenario"));
     }
-    out.println("Tried:");
+    out.println("Tried, for the first of these:");
     first.tried().forEach(line -> out.println("  " + line));
     out.println("This is a test, and no proof.");
   }
 
   static void printWitness(PrintWriter out, String function, String setting, Witness witness) {
-    out.printf("No algorithm computes %s in this setting (%s).%n", function, setting);
+    out.printf("No deterministic algorithm computes %s in this setting (%s).%n", function, setting);
     out.println("These two networks fibre over one base, as the kernel checked, so no agent can");
     out.println("tell which of them it is in:");
     for (Witness.Side side : witness.sides()) {

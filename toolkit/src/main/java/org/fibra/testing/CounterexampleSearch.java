@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.fibra.agents.Algorithm;
 import org.fibra.internal.generation.Shrinker;
@@ -37,6 +38,7 @@ final class CounterexampleSearch<S> {
   private final Function<Help, ? extends Algorithm<S, ?>> maker;
   private final Property<S> property;
   private final Consumer<String> onProgress;
+  private final Consumer<Counterexample> onFailure;
   private final List<String> tried = new CopyOnWriteArrayList<>();
   private final AtomicInteger passed = new AtomicInteger();
   private volatile Position position;
@@ -46,7 +48,9 @@ final class CounterexampleSearch<S> {
   CounterexampleSearch(
       Function<Help, ? extends Algorithm<S, ?>> maker,
       Property<S> property,
-      Consumer<String> onProgress) {
+      Consumer<String> onProgress,
+      Consumer<Counterexample> onFailure) {
+    this.onFailure = onFailure;
     this.maker = maker;
     this.property = property;
     this.onProgress = onProgress;
@@ -101,44 +105,64 @@ final class CounterexampleSearch<S> {
 
   private void search(List<Family> families, List<Value> values) {
     for (Family family : families) {
+      Coverage coverage = new Coverage(family);
+      int stride = family.stride(property::lastRound);
+      int left = family.scenarios().size();
       for (Scenario scenario : family.scenarios()) {
         onProgress.accept(passed + " scenarios passed; trying " + family.kind());
-        smallest = attempt(scenario, family.leastRounds()).orElse(null);
+        boolean reaches = --left % stride == 0;
+        ToIntFunction<Scenario> leastRounds =
+            each -> Math.max(family.leastRounds(), reaches ? property.lastRound(each) : 0);
+        Trial<S> trial = trial(scenario);
+        attempt(trial, leastRounds).ifPresent(this::keep);
         if (smallest != null) {
           if (values != null) {
-            shrink(values, family.leastRounds());
+            shrink(values, leastRounds);
           }
           return;
         }
         passed.incrementAndGet();
+        coverage.add(trial, property.lastRound(scenario));
       }
-      tried.add(family.toString());
+      tried.add(coverage.toString());
     }
   }
 
-  private void shrink(List<Value> values, int leastRounds) {
+  private void keep(Counterexample found) {
+    smallest = found;
+    onFailure.accept(found);
+  }
+
+  private void shrink(List<Value> values, ToIntFunction<Scenario> leastRounds) {
     Iterator<Scenario> simpler = new Shrinker(smallest.scenario(), values).simpler().iterator();
     for (int runs = 0; runs < SHRINK_RUNS && simpler.hasNext(); runs++) {
       onProgress.accept("shrinking a failure on " + smallest.scenario().agents() + " agents");
-      Optional<Counterexample> found = attempt(simpler.next(), leastRounds);
+      Optional<Counterexample> found = attempt(trial(simpler.next()), leastRounds);
       if (found.isPresent() && found.get().kind() == smallest.kind()) {
-        smallest = found.get();
+        keep(found.get());
         simpler = new Shrinker(smallest.scenario(), values).simpler().iterator();
       }
     }
   }
 
-  private Optional<Counterexample> attempt(Scenario scenario, int leastRounds) {
-    Trial<S> trial = new Trial<>(scenario, maker, round -> enter(scenario, round));
-    enter(scenario, 0);
+  private Trial<S> trial(Scenario scenario) {
+    return new Trial<>(scenario, maker, round -> enter(scenario, round));
+  }
+
+  private Optional<Counterexample> attempt(Trial<S> trial, ToIntFunction<Scenario> leastRounds) {
+    enter(trial.scenario(), 0);
     try {
-      return property.check(trial, leastRounds);
+      return property.check(trial, leastRounds.applyAsInt(trial.scenario()));
     } catch (Trial.MisfitException e) {
       throw e;
     } catch (Throwable thrown) {
       // Whatever the algorithm throws, a failed assertion or a full heap too, is a counterexample.
       Throwable cause = thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown;
-      return broke(position, Kind.THREW, String.valueOf(cause), cause.getStackTrace());
+      return broke(
+          position,
+          Kind.THREW,
+          String.valueOf(cause).replaceAll("\\p{Cc}", " "),
+          cause.getStackTrace());
     } finally {
       position = null;
     }

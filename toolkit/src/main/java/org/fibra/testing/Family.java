@@ -2,9 +2,11 @@ package org.fibra.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fibra.internal.generation.RandomScenarios;
 import org.fibra.internal.generation.ScenarioSpace;
@@ -23,6 +25,9 @@ record Family(String kind, List<Scenario> scenarios, int leastRounds) {
   private static final int LONG_RUN = 1_200;
 
   private static final int LONG_RUNNERS = 3;
+
+  /** The agents times rounds that one family spends on reaching a round that the user named. */
+  private static final double REACHING_STEPS = 1e6;
 
   /** Returns one scenario, watched for as long as a plan may, so that its failure shows again. */
   static Family of(Scenario scenario) {
@@ -43,16 +48,28 @@ record Family(String kind, List<Scenario> scenarios, int leastRounds) {
     RandomScenarios draws = new RandomScenarios(scope, random);
     plan.add(
         sized("random networks and lifts", Stream.generate(draws::next).limit(tries).toList()));
-    String strains = scope.setting().undirected() ? "" : ", starved weights";
-    plan.add(sized("stars, cliques, paths, rings" + strains, draws.adversarial()));
+    Map<Boolean, List<Scenario>> strained =
+        draws.adversarial().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    scenario -> scenario.agents() > RandomScenarios.LONG_PATH));
+    String stars = scope.setting().undirected() ? "stars" : "stars, starved weights";
+    plan.add(sized("cliques, paths, rings, " + stars, strained.get(false)));
+    plan.add(sized(stars, strained.get(true)));
     if (longRuns) {
       int few = Math.min(scope.most(), Math.max(LONG_RUNNERS, scope.fewest()));
       ScenarioSpace narrow =
           new ScenarioSpace(scope.setting(), scope.values(), scope.weighted(), few);
       List<Scenario> some = new RandomScenarios(narrow, random).adversarial().subList(0, 2);
-      plan.add(
-          new Family(String.format(Locale.ROOT, "runs of %,d rounds", LONG_RUN), some, LONG_RUN));
+      plan.add(new Family(sized("long runs", some).kind(), some, LONG_RUN));
     }
+    if (scope.setting().dynamic()) {
+      String stretches = scope.setting().undirected() ? "pauses" : "pauses and one-way stretches";
+      plan.add(
+          sized(stretches + " of " + RandomScenarios.LONG_STRETCH + " rounds", draws.stretched()));
+    }
+    plan.add(sized("symmetric networks with equal inputs", draws.uniform()));
+    plan.add(sized("long rings and paths", draws.far()));
     return plan.stream().filter(family -> !family.scenarios().isEmpty()).toList();
   }
 
@@ -61,9 +78,14 @@ record Family(String kind, List<Scenario> scenarios, int leastRounds) {
     return new Family(kind + ", of up to " + most + " agents", scenarios, 0);
   }
 
-  @Override
-  public String toString() {
-    int count = scenarios.size();
-    return String.format(Locale.ROOT, "%,d scenario%s: %s", count, count == 1 ? "" : "s", kind);
+  /**
+   * Returns k such that every k-th scenario, from the last, can afford to run to the given round.
+   */
+  int stride(ToIntFunction<Scenario> lastRound) {
+    double steps =
+        scenarios.stream()
+            .mapToDouble(each -> (double) each.agents() * lastRound.applyAsInt(each))
+            .sum();
+    return (int) Math.max(1, Math.ceil(steps / REACHING_STEPS));
   }
 }

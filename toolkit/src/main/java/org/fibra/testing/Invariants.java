@@ -15,9 +15,15 @@ import org.fibra.scenarios.Scenario;
 
 /** Properties that hold in every round. Each is watched for a scenario's first rounds. */
 final class Invariants {
-  private static final String CAUSES =
+  static final String CAUSES =
       "Look for state outside the agents, chance, a state or message that is changed in place, or"
           + " different messages that compare as equal.";
+
+  /**
+   * Two runs that must agree differ by rounding at most, however loose the tolerance on their
+   * result.
+   */
+  private static final double ROUNDING = 1e-6;
 
   private Invariants() {}
 
@@ -32,8 +38,8 @@ final class Invariants {
           "That is the output of its node in the minimum base, whose fibres are "
               + fibration.fibres()
               + ".";
-      return agree(
-          trial, trial.start(lift), trial.start(fibration), fibration.fibres(), tolerance, note);
+      List<List<Object>> outputs = trial.start(lift).history(trial.warmUp());
+      return agree(trial, outputs, trial.start(fibration), fibration.fibres(), tolerance, note);
     };
   }
 
@@ -47,7 +53,8 @@ final class Invariants {
       }
       Scenario other = reordered(Shrinker.renumbered(scenario, order));
       String note = "That is its output when the agents are numbered " + order + ".";
-      return agree(trial, trial.start(scenario), trial.start(other), order, tolerance, note);
+      List<List<Object>> outputs = trial.start(scenario).history(trial.warmUp());
+      return agree(trial, outputs, trial.start(other), order, tolerance, note);
     };
   }
 
@@ -64,19 +71,24 @@ final class Invariants {
         scenario.starts());
   }
 
+  /** Tells whether two outputs that should be the same differ by more than rounding. */
+  static boolean differ(Object one, Object other, double tolerance) {
+    return Outputs.disagreement(one, other) > Math.min(tolerance, ROUNDING);
+  }
+
   private static <S> Optional<Counterexample> agree(
       Trial<S> trial,
-      Trial<S>.Execution agents,
+      List<List<Object>> history,
       Trial<S>.Execution twins,
       List<Integer> twinOf,
       double tolerance,
       String note) {
     for (int t = 1; t <= trial.warmUp(); t++) {
-      List<Object> outputs = agents.step().outputs();
+      List<Object> outputs = history.get(t - 1);
       List<Object> theirs = twins.step().outputs();
       for (int v = 0; v < outputs.size(); v++) {
         Object due = theirs.get(twinOf.get(v));
-        if (Outputs.disagreement(outputs.get(v), due) > tolerance) {
+        if (differ(outputs.get(v), due, tolerance)) {
           return trial.wrong(t, OptionalInt.of(v), outputs.get(v), due, note + "\n" + CAUSES);
         }
       }

@@ -101,10 +101,27 @@ final class Outputs {
   }
 
   private static double difference(Object left, Object right) {
-    double apart = Math.abs(real(left) - real(right));
-    return left instanceof Value && right instanceof Value
-        ? Math.max(Double.MIN_VALUE, apart)
-        : apart;
+    if (!(left instanceof Value one && right instanceof Value two)) {
+      return Math.abs(real(left) - real(right));
+    }
+    BigInteger below = one.number().getDenominator();
+    BigInteger under = two.number().getDenominator();
+    BigInteger gap =
+        one.number()
+            .getNumerator()
+            .multiply(under)
+            .subtract(two.number().getNumerator().multiply(below));
+    return Math.max(Double.MIN_VALUE, real(gap.abs(), below.multiply(under)));
+  }
+
+  /** Returns the length of the longest denominator in a plain output. */
+  static int bits(Object plain) {
+    if (plain instanceof Map<?, ?> map) {
+      return map.values().stream().mapToInt(Outputs::bits).max().orElse(0);
+    }
+    return plain instanceof Value value && value.isNumber()
+        ? value.number().getDenominator().bitLength()
+        : 0;
   }
 
   /** Adds two plain numbers, or two maps of them. */
@@ -141,8 +158,11 @@ final class Outputs {
     if (number instanceof Double real) {
       return real;
     }
-    BigInteger above = ((Value) number).number().getNumerator();
-    BigInteger below = ((Value) number).number().getDenominator();
+    BigFraction exact = ((Value) number).number();
+    return real(exact.getNumerator(), exact.getDenominator());
+  }
+
+  private static double real(BigInteger above, BigInteger below) {
     if (Math.max(above.bitLength(), below.bitLength()) <= DOUBLE_BITS) {
       return above.doubleValue() / below.doubleValue();
     }

@@ -8,7 +8,8 @@ import org.fibra.scenarios.Setting;
  * What came of testing one property. A pass is evidence, and no proof.
  *
  * @param property what was tested, as in {@code computes average}
- * @param statement the id, for {@code fibra theorems}, of the statement that it comes from
+ * @param statement the id, for {@code fibra theorems}, of the statement that it comes from; empty
+ *     if there is none
  * @param setting the class of networks
  * @param seed the seed of all random choices
  * @param scenarios how many scenarios passed
@@ -36,7 +37,13 @@ public record Report(
   /** Shows the counterexample, or else what was tried. */
   @Override
   public String toString() {
-    String head = property + " (" + statement + "); " + setting + "; seed " + seed;
+    String head =
+        property
+            + (statement.isEmpty() ? "" : " (" + statement + ")")
+            + "; "
+            + setting
+            + "; seed "
+            + seed;
     return counterexample
         .map(found -> "FAILED: " + head + "\n" + found)
         .orElseGet(

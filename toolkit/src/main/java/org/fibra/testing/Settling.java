@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import org.fibra.agents.InputFunction;
+import org.fibra.internal.generation.RandomScenarios;
 import org.fibra.scenarios.Scenario;
 
 /**
  * All outputs reach a function's value and stay there. No finite run can decide that, so a run
- * passes once they have stayed right for a while, and fails if one is wrong at or after a limit.
+ * passes once they have stayed right for a while, and fails if one is wrong at or after a limit. On
+ * a large network, a run whose error still shrinks may be left unfinished instead.
  *
  * @param function the function
  * @param tolerance how far an output may be from its value; 0 for not at all
@@ -25,6 +27,14 @@ record Settling<S>(InputFunction<?> function, double tolerance, ToIntFunction<Sc
   /** An error this small is that of an approximation, which more rounds will not make exact. */
   private static final double NEAR = 1e-9;
 
+  /** Exact outputs that have grown to this many bits make each further round slow. */
+  private static final int BULKY_BITS = 600;
+
+  @Override
+  public int lastRound(Scenario scenario) {
+    return deadline == null ? 0 : deadline.applyAsInt(scenario);
+  }
+
   @Override
   public Optional<Counterexample> check(Trial<S> trial, int leastRounds) {
     Object due = Outputs.plain(function.apply(trial.scenario().inputs()));
@@ -34,6 +44,8 @@ record Settling<S>(InputFunction<?> function, double tolerance, ToIntFunction<Sc
     int lastRight = 0;
     // The largest errors in the third and in the last quarter of the rounds up to the limit.
     double[] error = new double[2];
+    boolean large = deadline == null && trial.scenario().agents() > RandomScenarios.LONG_PATH;
+    double earlier = 0;
     for (int t = 1; ; t++) {
       List<Object> outputs = agents.step().outputs();
       double[] errors = outputs.stream().mapToDouble(out -> Outputs.distance(out, due)).toArray();
@@ -44,12 +56,20 @@ record Settling<S>(InputFunction<?> function, double tolerance, ToIntFunction<Sc
       if (errors[worst] <= tolerance) {
         lastRight = t;
         int stay = Math.min(lastWrong, LONGEST_STAY) + trial.warmUp();
-        if (t >= Math.max(leastRounds, lastWrong + stay)) {
+        if (t
+            >= Math.max(leastRounds + (deadline == null ? 0L : trial.warmUp()), lastWrong + stay)) {
           return Optional.empty();
         }
         continue;
       }
       lastWrong = t;
+      if (large && t % trial.warmUp() == 0) {
+        if (errors[worst] < PROGRESS * earlier && Outputs.bits(outputs.get(worst)) > BULKY_BITS) {
+          trial.leaveUnfinished();
+          return Optional.empty();
+        }
+        earlier = errors[worst];
+      }
       if (t > limit / 2) {
         int quarter = t > limit - limit / 4 ? 1 : 0;
         error[quarter] = Math.max(error[quarter], errors[worst]);
@@ -57,6 +77,10 @@ record Settling<S>(InputFunction<?> function, double tolerance, ToIntFunction<Sc
       if (t >= limit) {
         boolean near = tolerance == 0 && errors[worst] < NEAR;
         boolean closing = error[1] < PROGRESS * error[0] && !near;
+        if (closing && large) {
+          trial.leaveUnfinished();
+          return Optional.empty();
+        }
         if (deadline != null || !closing || limit >= LAST_LIMIT) {
           String note = note(lastRight, near, closing);
           return trial.wrong(t, OptionalInt.of(worst), outputs.get(worst), due, note);

@@ -51,6 +51,7 @@ public final class Tester<S> {
   private long seed = 1;
   private Duration timeout = Duration.ofSeconds(10);
   private Consumer<String> onProgress = words -> {};
+  private Consumer<Report> onFailure = report -> {};
 
   private Tester(Function<Help, ? extends Algorithm<S, ?>> maker) {
     this.maker = Objects.requireNonNull(maker);
@@ -117,7 +118,8 @@ public final class Tester<S> {
 
   /**
    * Sets the round from which {@link #computes} wants all outputs right. The default grows with the
-   * network, and for as long as the error shrinks.
+   * network, and for as long as the error shrinks. If the round is late, only some scenarios of
+   * each family run up to it, and the report counts the others.
    */
   public Tester<S> rounds(int limit) {
     require(limit >= 1, "the round limit must be at least 1");
@@ -141,6 +143,12 @@ public final class Tester<S> {
   /** Has each test say in words, from another thread, what it is trying. */
   public Tester<S> onProgress(Consumer<String> listener) {
     onProgress = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /** Has each test announce, from another thread, the first failure and then each smaller one. */
+  public Tester<S> onFailure(Consumer<Report> listener) {
+    onFailure = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -174,6 +182,16 @@ public final class Tester<S> {
   public Report ignoresNumbering() {
     Property<S> property = Invariants.numbering(tolerance, seed);
     return test("ignores the numbering", "lemma-3.3", property, scope(), false);
+  }
+
+  /** Tests that after t rounds an output depends only on the inputs within t hops. */
+  public Report isLocal() {
+    return test(
+        "uses only inputs that have reached it",
+        "",
+        new Locality<>(scope().values(), tolerance),
+        scope(),
+        false);
   }
 
   /** Tests that no round changes the total, over the agents, of a number or a map of numbers. */
@@ -247,7 +265,12 @@ public final class Tester<S> {
       String name, String statement, Property<S> property, ScenarioSpace scope, boolean longRuns) {
     CounterexampleSearch<S> search =
         new CounterexampleSearch<>(
-            maker, property, words -> onProgress.accept(name + ": " + words));
+            maker,
+            property,
+            words -> onProgress.accept(name + ": " + words),
+            found ->
+                onFailure.accept(
+                    new Report(name, statement, setting, seed, 0, List.of(), Optional.of(found))));
     Optional<Counterexample> found =
         only == null
             ? search.run(Family.plan(scope, seed, tries, longRuns), scope.values(), timeout)

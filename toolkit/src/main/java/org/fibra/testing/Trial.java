@@ -45,7 +45,17 @@ final class Trial<S> {
     Execution step() {
       onRound.accept(simulator.round() + 1);
       simulator.step();
+      roundsRun = Math.max(roundsRun, simulator.round());
       return this;
+    }
+
+    /** Runs so many rounds, and returns the outputs after each. */
+    List<List<Object>> history(int rounds) {
+      List<List<Object>> history = new ArrayList<>();
+      while (history.size() < rounds) {
+        history.add(step().outputs());
+      }
+      return history;
     }
 
     /** Returns a plain form of what each agent's state gives. */
@@ -66,6 +76,8 @@ final class Trial<S> {
   private final Function<Help, ? extends Algorithm<S, ?>> maker;
   private final IntConsumer onRound;
   private final int diameter;
+  private int roundsRun;
+  private boolean unfinished;
 
   Trial(Scenario scenario, Function<Help, ? extends Algorithm<S, ?>> maker, IntConsumer onRound) {
     this.scenario = scenario;
@@ -80,6 +92,20 @@ final class Trial<S> {
 
   int diameter() {
     return diameter;
+  }
+
+  /** Returns the rounds of its longest execution. */
+  int roundsRun() {
+    return roundsRun;
+  }
+
+  /** Notes that the trial stopped before it could tell whether the property holds. */
+  void leaveUnfinished() {
+    unfinished = true;
+  }
+
+  boolean isUnfinished() {
+    return unfinished;
   }
 
   /** Returns a round by which all have started, and have heard of each other a few times over. */

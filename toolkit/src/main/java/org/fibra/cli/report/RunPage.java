@@ -19,11 +19,14 @@ public final class RunPage {
     this.run = run;
   }
 
-  /** Writes the page. Its size is bounded, however large the network. */
-  public static void write(String title, Run<?> run, Writer out) throws IOException {
+  /**
+   * Writes the page, given the value as the summary shows it, or null. Its size is bounded, however
+   * large the network.
+   */
+  public static void write(String title, Run<?> run, String value, Writer out) throws IOException {
     RunPage report = new RunPage(title, run);
     List<Run.Sample> trace = run.trace();
-    report.facts(trace);
+    report.facts(value);
     run.notes().forEach(report.page::paragraph);
     run.witness()
         .ifPresentOrElse(
@@ -32,10 +35,10 @@ public final class RunPage {
     report.page.write(out);
   }
 
-  private void facts(List<Run.Sample> trace) {
+  private void facts(String value) {
     String result = run.witness().isPresent() ? "not computable" : "not settled";
     if (run.settled()) {
-      result = (run.exact() ? "" : "≈ ") + trace.get(trace.size() - 1).text();
+      result = (run.exact() ? "" : "≈ ") + value;
     }
     List<String> facts = new ArrayList<>(List.of(run.function(), result, "Setting", run.setting()));
     facts.addAll(List.of("Agents", format("%,d", run.agents())));

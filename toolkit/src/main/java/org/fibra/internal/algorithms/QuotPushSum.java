@@ -20,7 +20,8 @@ public final class QuotPushSum extends QuotSum {
   @Override
   public void send(long[] row, Room room, int outdegree, long[] message) {
     Arrays.fill(message, 0);
-    int parts = told() ? outdegree : (int) row[DEGREE];
+    row[DEGREE] = told() ? outdegree : row[DEGREE];
+    int parts = (int) row[DEGREE];
     int digits = room.whole() + (int) row[PRECISION];
     for (int start = 0; parts > 0 && start < message.length; start += room.width()) {
       int last = HEADER + start + digits - 1;

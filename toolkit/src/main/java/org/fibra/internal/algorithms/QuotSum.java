@@ -143,7 +143,10 @@ public abstract class QuotSum {
   /** Returns the number of entries of a message. */
   public abstract int messageLength(Room room);
 
-  /** Writes an agent's message, and leaves what it keeps in its row. An untold outdegree is 0. */
+  /**
+   * Writes an agent's message, and leaves in its row what it keeps and the outdegree that it was
+   * told. An untold outdegree is 0.
+   */
   public abstract void send(long[] row, Room room, int outdegree, long[] message);
 
   /** Adds to the digits of {@code gain} what one message brings an agent. */
@@ -179,11 +182,13 @@ public abstract class QuotSum {
     }
     carry(row, HEADER, room.width());
     carry(row, HEADER + room.width(), room.width());
+    // An agent that hears nobody may still have sent, and its masses then shrink.
+    boolean alone = messages == 1 && (!told || row[DEGREE] == 1);
     row[DEGREE] = degree(row[DEGREE], messages);
-    row[EXCHANGES] += messages > 1 ? 1 : 0;
+    row[EXCHANGES] += alone ? 0 : 1;
     int logZ = log(row, HEADER + room.width(), room);
     int wanted =
-        logZ == ZERO || messages == 1 ? 0 : precision(log(row, HEADER, room), logZ, row[EXCHANGES]);
+        logZ == ZERO || alone ? 0 : precision(log(row, HEADER, room), logZ, row[EXCHANGES]);
     return wanted > row[PRECISION] ? wanted : 0;
   }
 

@@ -3,6 +3,7 @@ package org.fibra.internal.functions;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Input;
+import org.fibra.network.InputException;
 import org.fibra.network.Value;
 
 /**
@@ -19,6 +21,9 @@ import org.fibra.network.Value;
  * @param unit the count that stands for one agent; 1 unless the census is an estimate
  */
 public record Census(Map<Input, BigInteger> counts, BigInteger unit) {
+  /** Reducing a fraction takes time quadratic in its length: about a second at this one. */
+  private static final int MOST_DIGITS = 40_000;
+
   public static Census of(Map<Input, BigInteger> counts) {
     return new Census(counts, BigInteger.ONE);
   }
@@ -77,9 +82,13 @@ public record Census(Map<Input, BigInteger> counts, BigInteger unit) {
     return shares;
   }
 
-  /** Adds up one number of each input, as many times as it is counted. */
+  /**
+   * Adds up one number of each input, as many times as it is counted.
+   *
+   * @throws InputException if their common denominator is too long to work with
+   */
   public BigFraction sum(Function<Input, Value> part) {
-    // Adding fractions costs a gcd, so those with one denominator are added as integers first.
+    // Adding fractions costs a gcd, so they are added as integers and reduced once.
     Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
     counts.forEach(
         (input, count) -> {
@@ -87,8 +96,22 @@ public record Census(Map<Input, BigInteger> counts, BigInteger unit) {
           byDenominator.merge(
               number.getDenominator(), number.getNumerator().multiply(count), BigInteger::add);
         });
-    return byDenominator.entrySet().stream()
-        .map(entry -> new BigFraction(entry.getValue(), entry.getKey()))
-        .reduce(BigFraction.ZERO, BigFraction::add);
+    BigInteger above = BigInteger.ZERO;
+    BigInteger below = BigInteger.ONE;
+    for (Map.Entry<BigInteger, BigInteger> term : byDenominator.entrySet()) {
+      BigInteger common = below.gcd(term.getKey());
+      BigInteger factor = term.getKey().divide(common);
+      above = above.multiply(factor).add(term.getValue().multiply(below.divide(common)));
+      below = below.multiply(factor);
+      if (below.bitLength() * Math.log10(2) > MOST_DIGITS) {
+        throw new InputException(
+            String.format(
+                Locale.ROOT,
+                "the values are fractions whose common denominator has more than %,d digits, which is too"
+                    + " long to add exactly; write them as decimals",
+                MOST_DIGITS));
+      }
+    }
+    return new BigFraction(above, below);
   }
 }

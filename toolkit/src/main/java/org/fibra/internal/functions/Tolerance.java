@@ -81,7 +81,16 @@ public record Tolerance(BigFraction epsilon) {
       return map.keySet().equals(right.keySet())
           && map.keySet().stream().allMatch(key -> accepts(map.get(key), right.get(key)));
     }
-    return ((Value) result).number().subtract(((Value) truth).number()).abs().compareTo(epsilon)
+    BigFraction one = ((Value) result).number();
+    BigFraction other = ((Value) truth).number();
+    // Subtracting fractions would reduce the result, which is slow for long ones.
+    BigInteger gap =
+        one.getNumerator()
+            .multiply(other.getDenominator())
+            .subtract(other.getNumerator().multiply(one.getDenominator()))
+            .abs();
+    BigInteger unit = one.getDenominator().multiply(other.getDenominator());
+    return gap.multiply(epsilon.getDenominator()).compareTo(unit.multiply(epsilon.getNumerator()))
         <= 0;
   }
 }

@@ -1,7 +1,9 @@
 package org.fibra.internal.generation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,9 +23,14 @@ public final class RandomScenarios {
   private static final int PERIOD = 4;
   private static final int PAUSE = 12;
   private static final int FEW = 6;
+  private static final int TRIO = 3;
+  private static final int LARGEST_CLIQUE = 40;
 
-  /** Averaging needs some n² rounds on a path, so paths stay shorter than the other shapes. */
-  private static final int LONG_PATH = 12;
+  /** More rounds than a byte counts, and too few for a double that halves to become 0. */
+  public static final int LONG_STRETCH = 300;
+
+  /** Averaging needs some n² rounds on a path, so longer ones are few: see {@link #far}. */
+  public static final int LONG_PATH = 12;
 
   private final ScenarioSpace scope;
   private final Random random;
@@ -102,6 +109,62 @@ public final class RandomScenarios {
       shapes.forEach(shape -> schedules(shape.apply(n), n).forEach(r -> all.add(strained(r, n))));
     }
     return all;
+  }
+
+  /** Returns a ring and a path of the most agents, on which one agent's news must reach all. */
+  public List<Scenario> far() {
+    int n = scope.most();
+    return Stream.of(ringArcs(n), Shapes.path(n))
+        .flatMap(arcs -> lopsided(List.of(arcs), n))
+        .toList();
+  }
+
+  /**
+   * Returns small rings and paths that fall silent for long, or keep just one arc. The setting must
+   * be dynamic.
+   */
+  public List<Scenario> stretched() {
+    int n = fitted(TRIO);
+    List<List<List<Arc>>> schedules = new ArrayList<>();
+    for (List<Arc> arcs : List.of(ringArcs(n), Shapes.path(n))) {
+      schedules.add(Shapes.paused(List.of(arcs), LONG_STRETCH));
+    }
+    if (n > 1 && model != Model.SYMMETRIC) {
+      List<List<Arc>> oneWay = new ArrayList<>(List.of(ringArcs(n)));
+      oneWay.addAll(Collections.nCopies(LONG_STRETCH, List.of(new Arc(0, 1))));
+      schedules.add(oneWay);
+    }
+    return schedules.stream().flatMap(rounds -> lopsided(rounds, n)).toList();
+  }
+
+  /**
+   * Returns a star, a ring and a clique of equal inputs: large networks over the smallest bases.
+   */
+  public List<Scenario> uniform() {
+    ScenarioSpace plain = new ScenarioSpace(scope.setting(), scope.values(), false, scope.most());
+    int n = scope.most();
+    int clique = fitted(LARGEST_CLIQUE);
+    return Stream.of(
+            Map.entry(n, Shapes.star(n)),
+            Map.entry(n, ringArcs(n)),
+            Map.entry(clique, Shapes.pairs(clique, false)))
+        .map(
+            shape ->
+                plain.complete(
+                    Collections.nCopies(shape.getKey(), scope.value(0)),
+                    List.of(shape.getValue()),
+                    random))
+        .toList();
+  }
+
+  /** Gives the last agent the greatest value and all others the least, and then the reverse. */
+  private Stream<Scenario> lopsided(List<List<Arc>> rounds, int n) {
+    List<Value> ends = List.of(Collections.max(scope.values()), Collections.min(scope.values()));
+    return IntStream.range(0, 2)
+        .mapToObj(
+            odd ->
+                IntStream.range(0, n).mapToObj(v -> ends.get(v == n - 1 ? odd : 1 - odd)).toList())
+        .map(values -> scope.complete(values, scope.rewired(rounds, n, random), random));
   }
 
   /** Returns a ring of so many agents, or of the nearest number that the scope allows. */

@@ -3,7 +3,9 @@ package org.fibra.internal.generation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -83,28 +85,44 @@ public final class Shrinker {
 
   private void fewerAgents() {
     int n = from.agents();
+    blocks(n - 1, (low, high) -> () -> without(low, high, high, true));
     for (int gone = n - 1; n > 1 && gone >= 0; gone--) {
       int v = gone;
-      drafts.add(() -> without(v, (v + 1) % n, false));
+      drafts.add(() -> without(v, v + 1, (v + 1) % n, false));
       from.rounds().stream()
           .flatMap(List::stream)
           .filter(arc -> arc.source() == v && arc.target() != v)
           .map(Arc::target)
           .distinct()
           .limit(2)
-          .forEach(heir -> drafts.add(() -> without(v, heir, true)));
+          .forEach(heir -> drafts.add(() -> without(v, v + 1, heir, true)));
     }
   }
 
-  /** Removes an agent. Its heir takes its place as a leader and, if they merge, its arcs. */
-  private Scenario without(int gone, int heir, boolean merge) {
+  /** Drafts the removal of halves of so many things, then of quarters, and so on down to pairs. */
+  private void blocks(int count, BiFunction<Integer, Integer, Draft> removal) {
+    for (int size = count / 2; size >= 2; size /= 2) {
+      int last = count - size;
+      // A few places for each size keep the drafts few, however long the list.
+      for (int low : IntStream.of(0, last, last / 2).distinct().toArray()) {
+        drafts.add(removal.apply(low, low + size));
+      }
+    }
+  }
+
+  /**
+   * Removes the agents from {@code low} up to before {@code high}. Their heir takes their place as
+   * a leader and, if they merge, their arcs.
+   */
+  private Scenario without(int low, int high, int heir, boolean merge) {
     List<Input> inputs = new ArrayList<>(from.inputs());
     Input kept = inputs.get(heir);
-    inputs.set(
-        heir, new Input(kept.value(), kept.weight(), kept.leader() || inputs.get(gone).leader()));
-    IntUnaryOperator number = v -> v > gone ? v - 1 : v;
-    IntUnaryOperator merged = v -> number.applyAsInt(v == gone ? heir : v);
-    Predicate<Arc> untouched = arc -> arc.source() != gone && arc.target() != gone;
+    boolean leads = kept.leader() || inputs.subList(low, high).stream().anyMatch(Input::leader);
+    inputs.set(heir, new Input(kept.value(), kept.weight(), leads));
+    IntPredicate gone = v -> low <= v && v < high;
+    IntUnaryOperator number = v -> v >= high ? v - (high - low) : v;
+    IntUnaryOperator merged = v -> number.applyAsInt(gone.test(v) ? heir : v);
+    Predicate<Arc> untouched = arc -> !gone.test(arc.source()) && !gone.test(arc.target());
     Predicate<Arc> inherited =
         arc -> merged.applyAsInt(arc.source()) != merged.applyAsInt(arc.target());
     List<List<Arc>> rounds =
@@ -118,14 +136,15 @@ public final class Shrinker {
                         .toList())
             .toList();
     return new Scenario(
-        from.setting(), dropped(inputs, gone), rounds, dropped(from.starts(), gone));
+        from.setting(), dropped(inputs, low, high), rounds, dropped(from.starts(), low, high));
   }
 
   private void fewerRounds() {
     List<List<Arc>> rounds = from.rounds();
     if (rounds.size() > 1) {
       drafts.add(() -> with(List.of(rounds.stream().flatMap(List::stream).distinct().toList())));
-      each(rounds.size(), r -> () -> with(dropped(rounds, r)));
+      blocks(rounds.size(), (low, high) -> () -> with(dropped(rounds, low, high)));
+      each(rounds.size(), r -> () -> with(dropped(rounds, r, r + 1)));
     }
   }
 
@@ -148,6 +167,7 @@ public final class Shrinker {
     List<Integer> starts = from.starts();
     if (Collections.max(starts) > 1) {
       drafts.add(() -> startingIn(Collections.nCopies(starts.size(), 1)));
+      drafts.add(() -> startingIn(starts.stream().map(start -> (start + 1) / 2).toList()));
       each(starts.size(), v -> () -> startingIn(changed(starts, v, starts.get(v) - 1)));
     }
   }
@@ -190,9 +210,9 @@ public final class Shrinker {
     return new Scenario(from.setting(), inputs, from.rounds(), from.starts());
   }
 
-  private static <T> List<T> dropped(List<T> items, int place) {
+  private static <T> List<T> dropped(List<T> items, int low, int high) {
     List<T> copy = new ArrayList<>(items);
-    copy.remove(place);
+    copy.subList(low, high).clear();
     return copy;
   }
 

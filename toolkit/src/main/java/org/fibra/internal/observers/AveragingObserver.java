@@ -16,10 +16,10 @@ import org.fibra.internal.simulation.Setup;
  * the distance at which it rounds right, it rounds right from then on.
  *
  * <p>With no help, that distance shrinks as 1/t. The run then stops when the error is small enough
- * for {@link #HORIZON} times as many rounds as were run, even if it never fell further.
+ * up to the {@link #horizon}, even if it never fell further.
  */
 final class AveragingObserver implements Observer<Averaging.State> {
-  static final int HORIZON = 1000;
+  private static final int HORIZON = 1000;
 
   /** Digits enough to measure any error that matters, and few enough for a double's range. */
   private static final int MOST_DIGITS = 8;
@@ -42,6 +42,14 @@ final class AveragingObserver implements Observer<Averaging.State> {
     this.measured = new Masses[setup.agents()];
     this.errors = new double[setup.agents()];
     this.counts = new long[truth.size()];
+  }
+
+  /**
+   * Returns a thousand times the rounds run, or the cycle: an error may stand still for most of
+   * one.
+   */
+  static long horizon(Setup setup, int round) {
+    return HORIZON * Math.max(round + 1L, setup.schedule().period());
   }
 
   /** Tells whether every update is now convex: MaxMetropolis must first see all its degrees. */
@@ -71,7 +79,7 @@ final class AveragingObserver implements Observer<Averaging.State> {
 
   @Override
   public boolean isFinal(Execution<Averaging.State> execution) {
-    double margin = margin(HORIZON * (execution.round() + 1.0));
+    double margin = margin((double) horizon(setup, execution.round()));
     // A continuous function is a ratio of linear forms, so its range never widens either.
     for (int i = 0; tolerance == null && i < errors.length; i++) {
       if (!vouchesFor(suspect, execution.state(suspect), execution.round())
@@ -93,7 +101,7 @@ final class AveragingObserver implements Observer<Averaging.State> {
             .orElseThrow();
     double target =
         tolerance == null
-            ? margin(HORIZON * (execution.round() + 1.0))
+            ? margin((double) horizon(setup, execution.round()))
             : Tolerance.roughly(tolerance.epsilon());
     return forecast.at(execution.round(), error < 1 ? error : Double.NaN, target);
   }

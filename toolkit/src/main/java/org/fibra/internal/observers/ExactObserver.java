@@ -18,6 +18,7 @@ import org.fibra.kernel.Rounding;
  */
 final class ExactObserver implements Observer<ExactAgent> {
   private final ExactReader reader;
+  private final Setup setup;
   private final Knowledge help;
   private final int agents;
   private final int[] counts;
@@ -25,6 +26,7 @@ final class ExactObserver implements Observer<ExactAgent> {
 
   ExactObserver(ExactReader reader, Setup setup) {
     this.reader = reader;
+    this.setup = setup;
     this.help = setup.help();
     this.agents = setup.agents();
     int[] codes = setup.inputs().stream().mapToInt(reader::code).toArray();
@@ -51,7 +53,7 @@ final class ExactObserver implements Observer<ExactAgent> {
   }
 
   private int bound(ExactAgent agent) {
-    long horizon = AveragingObserver.HORIZON * (agent.rounds + 1L);
+    long horizon = AveragingObserver.horizon(setup, agent.rounds);
     return (int) (help.bounded() ? help.limit() : Math.min(Integer.MAX_VALUE, horizon));
   }
 

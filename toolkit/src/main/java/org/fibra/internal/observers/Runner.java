@@ -49,29 +49,29 @@ final class Runner<R> {
     return truth;
   }
 
-  /** Runs agents whose outputs are the function of what they take the inputs to be. */
-  <S> RunOutcome<R> watch(Execution<S> execution, Agent<S> agent, Observer<S> observer) {
-    return watch(
+  /**
+   * Pairs an observer with agents whose outputs are the function of what they take the inputs to
+   * be.
+   */
+  <S> Watched<S, R> watched(Execution<S> execution, Agent<S> agent, Observer<S> observer) {
+    return new Watched<>(
         execution,
         state -> output(tolerance == null ? agent.census(state) : agent.estimate(state)),
         agent::estimate,
         observer);
   }
 
-  /**
-   * Runs agents, given an agent's output, and what to show while it has none; either may be null.
-   */
-  <S> RunOutcome<R> watch(
-      Execution<S> execution,
-      Function<S, R> output,
-      Function<S, Census> estimate,
-      Observer<S> observer) {
+  /** Runs agents until they have settled, or to the round limit. */
+  <S> RunOutcome<R> watch(Watched<S, R> agents) {
+    Execution<S> execution = agents.execution();
+    Function<S, R> output = agents.output();
+    Observer<S> observer = agents.observer();
     Judge<S> judge = new Judge<>(execution, output, observer);
     Trace<S> trace =
         new Trace<>(
             setup,
             (round, name, state) ->
-                glimpse(round, name, output.apply(state), () -> estimate.apply(state)));
+                glimpse(round, name, output.apply(state), () -> agents.estimate().apply(state)));
     int wrongRound = observer.wrongRound(state -> isRight(output.apply(state)));
     int settledAt = 0;
     long reported = System.nanoTime() - REPORT_NANOS;
@@ -119,7 +119,7 @@ final class Runner<R> {
     return number == null ? null : (R) tolerance.shorten(Value.of(number));
   }
 
-  private boolean isRight(R output) {
+  boolean isRight(R output) {
     boolean right =
         output != null
             && (output == lastRight

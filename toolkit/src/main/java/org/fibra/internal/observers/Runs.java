@@ -33,10 +33,15 @@ public final class Runs {
   /** Runs agents until they have settled, or to the round limit. */
   public static <R> RunOutcome<R> run(Setup setup, CensusFunction<R> function, Job job) {
     Runner<R> runner = new Runner<>(setup, function, job);
+    return runner.watch(agents(runner, setup, function, job));
+  }
+
+  static <R> Watched<?, R> agents(
+      Runner<R> runner, Setup setup, CensusFunction<R> function, Job job) {
     Tolerance tolerance = job.tolerance();
     if (onTwoNumbers(job.algorithm(), tolerance, function)) {
       QuotSum agent = quotSum(setup, function, job.algorithm(), tolerance);
-      return runner.watch(
+      return new Watched<>(
           new QuotSumExecution(agent, setup),
           row -> runner.shortened(agent.output(row)),
           row -> null,
@@ -58,14 +63,14 @@ public final class Runs {
       case VIEWS, FINITE_VIEWS -> {
         boolean finite = job.algorithm() == AlgorithmName.FINITE_VIEWS;
         Views views = new Views(setup.model(), setup.help(), finite);
-        yield runner.watch(
+        yield runner.watched(
             setup.simulate(views.algorithm(), memory(views, setup)),
             views,
             new ViewObserver(views, finite, setup));
       }
       case EXACT_PUSH_SUM -> {
         ExactReader reader = new ExactReader(setup.help());
-        yield runner.watch(
+        yield new Watched<>(
             new ExactExecution(reader, setup),
             agent -> runner.output(reader.census(agent)),
             reader::estimate,
@@ -84,9 +89,9 @@ public final class Runs {
     return algorithm.averages() && tolerance != null && function.is(Trait.QUOT_SUM);
   }
 
-  private static <S, R> RunOutcome<R> watch(
+  private static <S, R> Watched<S, R> watch(
       Runner<R> runner, Setup setup, Agent<S> agent, Observer<S> observer) {
-    return runner.watch(
+    return runner.watched(
         setup.simulate(agent.algorithm(), setup.initial(agent.algorithm())), agent, observer);
   }
 

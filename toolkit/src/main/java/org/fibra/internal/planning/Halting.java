@@ -1,5 +1,6 @@
 package org.fibra.internal.planning;
 
+import java.util.Locale;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.simulation.Reach;
@@ -25,6 +26,20 @@ final class Halting {
       throw new InputException("--halt is not implemented " + fault);
     }
     return AlgorithmName.HISTORY_TREE;
+  }
+
+  /** Refuses a run whose agents would halt only after the round limit. */
+  static void requireInTime(Setup setup, int roundLimit) {
+    long needed = setup.haltingRound();
+    if (needed > roundLimit) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "--halt needs %,d rounds here, more than the limit of %,d; give %sa smaller --bound, --size or --leader",
+              needed,
+              roundLimit,
+              needed > Integer.MAX_VALUE ? "" : "--rounds " + needed + ", "));
+    }
   }
 
   private static String impossibility(Setup setup) {

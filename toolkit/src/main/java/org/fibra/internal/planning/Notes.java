@@ -18,14 +18,19 @@ public final class Notes {
   private Notes() {}
 
   public static List<String> of(
-      Network nodes, Setup setup, CensusFunction<?> function, Plan plan, RunOutcome<?> outcome) {
+      Network nodes,
+      Setup setup,
+      CensusFunction<?> function,
+      Plan plan,
+      RunOutcome<?> outcome,
+      boolean halts) {
     List<String> notes = onInput(nodes, setup, function);
     if (plan.witness() != null) {
       if (plan.witness().ownNames() == null) {
         notes.add(whyOthers(setup));
       }
       notes.add(
-          "Statement %s applies; 'fibra theorems %1$s' gives its status."
+          "To read the theorem behind this and its status, run 'fibra theorems %s'."
               .formatted(Statements.IMPOSSIBILITY));
       notes.add(
           "No proof covers "
@@ -37,6 +42,9 @@ public final class Notes {
     if (outcome.value() == null && outcome.settledAt() <= outcome.rounds()) {
       notes.add("Every output was right in the last round, but not yet sure to stay so.");
     }
+    if (halts && outcome.value() == null) {
+      notes.add(String.format(Locale.ROOT, "The agents halt in round %,d.", setup.haltingRound()));
+    }
     if (outcome.value() != null && outcome.read() < setup.agents()) {
       notes.add(
           String.format(
@@ -46,13 +54,13 @@ public final class Notes {
               setup.agents()));
     }
     if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
-      String id = Statements.ofExactAgent(NetworkClass.of(setup));
       notes.add(
-          ("The agents ran the kernel's code that statement %s is about; 'fibra theorems %s' gives its status. It"
-                  + " covers each agent's %s, but not reading the file, computing %s from them, or the observer that"
-                  + " stopped the run.")
-              .formatted(
-                  id, id, setup.help().fixesScale() ? "multiplicities" : "frequencies", function));
+          "The agents ran the kernel's code; 'fibra theorems %s' has the theorem about it."
+              .formatted(Statements.ofExactAgent(NetworkClass.of(setup))));
+      notes.add(ProvedRound.against(setup, outcome.rounds()));
+      notes.add(
+          "No proof covers reading the file, computing %s from each agent's %s, or the observer that stopped the run."
+              .formatted(function, setup.help().fixesScale() ? "multiplicities" : "frequencies"));
     }
     if (plan.exception()) {
       notes.add(
@@ -69,7 +77,8 @@ public final class Notes {
                   : "The paper computes this by views; this algorithm goes beyond it")
               + ": the agents round "
               + (setup.help().leaders() == 0
-                  ? "to fractions whose denominators may grow with the rounds."
+                  ? "to fractions whose denominators may grow with the rounds, so their outputs stay exact"
+                      + " as long as the error keeps falling."
                   : "each multiplicity to the nearest integer."));
     }
     return notes;

@@ -45,8 +45,11 @@ public final class Planner {
     return Computability.inTables(NetworkClass.of(setup), function);
   }
 
-  /** Plans a run of the given algorithm or, if that is null, of the best one. */
-  public Plan plan(AlgorithmName asked, boolean halts, int roundLimit) {
+  /**
+   * Plans a run of the given algorithm or, if that is null, of the best one. A round limit that the
+   * user chose may cut a halting run short.
+   */
+  public Plan plan(AlgorithmName asked, boolean halts, int roundLimit, boolean limitChosen) {
     boolean exception = !inTables(setup, function);
     if (exception && !setSuffices && !viewsTellAll) {
       WitnessSearch search = new WitnessSearch(setup, function);
@@ -58,6 +61,9 @@ public final class Planner {
     String fault = fault(method);
     if (fault != null) {
       throw new InputException(method + " " + fault + "; " + alternatives());
+    }
+    if (halts && !limitChosen) {
+      Halting.requireInTime(setup, roundLimit);
     }
     if (method.isMetropolis()) {
       Legality.requireSymmetric(setup, "another --algorithm");
