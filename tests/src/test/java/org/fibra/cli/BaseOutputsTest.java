@@ -23,6 +23,7 @@ import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that {@code fibra base} writes: the export and the page. */
@@ -197,5 +198,37 @@ class BaseOutputsTest {
         .contains("--export writes it too");
     assertThat(Invocation.of("a b\n", "base", "-", "--export=" + folder.resolve("b.png")).err())
         .contains(".graphml, .dot or .csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          b.graphml | 18.5 -0.001 2   | attr.name="value" attr.type="double" | >18.5<
+          b.graphml | 18 -1 2         | attr.name="value" attr.type="long"   | >-1<
+          b.graphml | 18.5 1/3 off    | <data key="value">18.5<              | "value_text">1/3<
+          b.graphml | 1e-400 1e400 1A | attr.name="value" attr.type="string" | >1A<
+          b.dot     | 18.5 1/3 -1e-9  | value=18.5]                          | value=-0.000000001]
+          b.csv     | 1.234 1/3 -1e-9 | ,1.234,                              | "1/3"
+          """)
+  void aDecimalLeavesAsANumberAndEveryValueComesBack(
+      String name, String values, String one, String other) throws IOException {
+    String[] given = values.split(" ");
+    Path rows =
+        Files.writeString(
+            folder.resolve("v.csv"), "a,%s\nb,%s\nc,%s\n".formatted((Object[]) given));
+    Path file = write("a b\nb c\n", "--export", name, "--values=" + rows);
+    assertThat(file).content().contains(one, other);
+    assertThat(reader().valueBy("value").read(file).values())
+        .isEqualTo(Stream.of(given).map(Value::parse).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"graphml", "dot", "csv"})
+  void anExportThatSpelledDecimalsAsFractionsStillOpens(String format) {
+    Path file = Path.of("tests/src/test/resources/exports/fractions." + format);
+    assertThat(reader().valueBy("value").read(file).values())
+        .containsExactly(Value.parse("18.5"), Value.of(2), Value.text("9%"));
   }
 }

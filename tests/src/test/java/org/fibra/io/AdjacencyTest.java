@@ -110,7 +110,8 @@ class AdjacencyTest {
     assertThat(in.arcs("g.adjlist", "a b;c;d\nc;d\n")).isEqualTo("a b>c a b>d c>d");
     assertThat(in.read("g.adjlist", "0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n").arcs()).isEqualTo(12);
     assertThat(in.arcs("g.adj", "0 1 0\n0 0 1\n1 0 0\n")).isEqualTo("0>1 1>2 2>0");
-    assertThat(in.refusal("g.adjlist", "(0, 0) (0, 1)\n")).contains("bracket");
+    assertThat(in.arcs("g.adjlist", "(0, 0) (0, 1)\n")).isEqualTo("(0, 0)>(0, 1)");
+    assertThat(in.refusal("g.adjlist", "(0 1\n")).contains("bracket");
     assertThat(in.refusal("g.adjlist", "a 1\nb {'w': 1}\n")).contains("line 2", "multiline");
     assertThat(in.refusal("g", "a b c d\nb a\n")).contains("--format adjlist");
   }

@@ -57,6 +57,7 @@ class ColumnsTest {
         "\"V1\"\t\"V2\"\n\"4\"\t\"a\"\t\"b\"\n\"9\"\t\"b\"\t\"c\"\n",
         "to,from,weight\n1,b,a,5\n2,c,b,6\n",
         "V1 V2\n1 a b\n2 b c\n",
+        "id,u,v\n1,a,b\n2,b,c\n",
         ",0,1\n0,a,b\n1,b,c\n"
       })
   void aFirstColumnOfTimesOrRowNamesHoldsNoNodes(String text) {
@@ -65,7 +66,7 @@ class ColumnsTest {
 
   @Test
   void aFirstColumnThatOnlySeemsToHoldTimesIsRefused() {
-    for (String text : List.of("20 7 8\n40 8 9\n60 9 7\n60 7 9\n", "id,u,v\n1,a,b\n2,b,c\n")) {
+    for (String text : List.of("20 7 8\n40 8 9\n60 9 7\n60 7 9\n", "1,a,b\n2,b,c\n")) {
       assertThat(in.refusal("g", text)).contains("--columns 2,3", "--dynamic");
     }
     assertThat(in.arcs("g", "1 2 3\n2 3 1\n3 1 2\n")).isEqualTo("1>2 2>3 3>1");

@@ -59,7 +59,7 @@ class DialectsTest {
 
   @Test
   void jsonFaults() {
-    assertThat(in.refusal("g", json("{'nodes':[{'id':0}],'adjacency':[[]]}"))).contains("'links'");
+    assertThat(in.refusal("g", json("{'nodes':[{'id':0}]}"))).contains("'links'");
     assertThat(in.refusal("g", json("{'nodes':['a'],\n'links':[{'source':'a','target':'b'}]}")))
         .contains("line 2", "'b'");
     assertThat(in.refusal("g", json("{'nodes':['a'],'links':[{'source':0,'target':1}]}")))
@@ -103,5 +103,54 @@ class DialectsTest {
     assertThat(in.noted()).contains("multiplicity", "one network");
     assertThat(in.refusal("g", text + "\ninter (0, 2, 1)")).contains("line 9", "no entity 2");
     assertThat(in.refusal("g", text + "\ninter (0, 1, 9999999999)")).contains("limit", "arcs");
+  }
+
+  @Test
+  void adjacencyJson() {
+    String text =
+        "{'directed':%s,'adjacency':[[{'id':'b'},{'id':'a'}],[%s]],'nodes':[{'id':'a'},{'id':'b'}]}";
+    assertThat(in.arcs("g", json(text.formatted(true, "")))).isEqualTo("a>b a>a");
+    assertThat(in.arcs("g", json(text.formatted(false, "{'id':'a'}")))).isEqualTo("a>b b>a a>a");
+    assertThat(in.refusal("g", json(text.formatted(false, "")))).contains("one end only");
+    assertThat(in.refusal("g", json(text.formatted(true, "],[")))).contains("one list for each");
+    assertThat(in.refusal("g", json(text.formatted(true, "{'id':'z'}")))).contains("'z'");
+  }
+
+  @Test
+  void dimacs() {
+    assertThat(in.read("g", "c \"x\nc\np edge 3 1\nc y\ne 1 2\n"))
+        .hasToString("Network[nodes [1, 2, 3], arcs [1->2, 2->1]]");
+    assertThat(in.arcs("g.gr", "p tw 2 1\n2 1\n")).isEqualTo("2>1 1>2");
+    assertThat(in.refusal("g", "p edge 2 1\ne 0 1\n")).contains("line 2", "from 1");
+    assertThat(in.refusal("g", "p edge 2 5\ne 2 1\n")).contains("announces 5 edges");
+    assertThat(in.refusal("g", "p cnf 2 1\n1 2 0\n")).contains("line 1", "p edge");
+    assertThat(in.refusal("g", "My graph\np edge 2 1\ne 1 2\n")).contains("line 2", "remove");
+    in.reader.colourBy("weight").valueBy("value");
+    assertThat(in.read("g", "p sp 2 1\nn 1 4\nn 2 5\na 1 2 7\n"))
+        .hasToString("Network[nodes [1=4, 2=5], arcs [1->2:7]]");
+  }
+
+  @Test
+  void gdf() {
+    in.reader.colourBy("kind").valueBy("age");
+    String text =
+        "nodedef> name VARCHAR,label VARCHAR,age DOUBLE default 3\n1,'Ash, O'Neil',2.5\n2,\"Elm\"\n"
+            + "edgedef> node1,node2,directed BOOLEAN,kind VARCHAR(8)\n1,2,true,x\n";
+    assertThat(in.read("g", text + "2,1,,y\n").values()).hasToString("[5/2, 3]");
+    assertThat(in.arcs("g", text + "2,1,,y\n"))
+        .isEqualTo("Ash, O'Neil>Elm:x Elm>Ash, O'Neil:y Ash, O'Neil>Elm:y");
+    assertThat(in.refusal("g", text + "2,3\n")).contains("line 6", "'3'");
+    assertThat(in.refusal("g", text + "2,1,true,x,y\n")).contains("line 6", "4 columns");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DL n=2\nformat=edgelist1\ndata:\n1 2\n",
+        "LEDA.GRAPH\nstring\nint\n",
+        "*Node data\nID\na\n"
+      })
+  void anotherFormatIsNoTable(String text) {
+    assertThat(in.refusal("g", text)).contains("not read");
   }
 }

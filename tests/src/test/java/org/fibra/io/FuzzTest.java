@@ -70,7 +70,7 @@ class FuzzTest {
   @ParameterizedTest
   @FieldSource("org.fibra.io.Samples#NETWORKS")
   void networks(String sample) {
-    Format own = FormatDetector.detect(new Source("f", sample.getBytes(UTF_8), note -> {}));
+    Format own = FormatDetector.detect(new Source("f", sample.getBytes(UTF_8), note -> {}), true);
     Format any = Format.values()[random.nextInt(Format.values().length)];
     fuzz(
         sample,

@@ -20,6 +20,12 @@ final class Samples {
               + "<default>1</default></key><graph edgedefault=\"undirected\">\n"
               + "<node id=\"Zoë\"><data key=\"k\">2</data></node><node id=\"b\"/>\n"
               + "<edge source=\"Zoë\" target=\"b\" directed=\"true\"/></graph></graphml>\n",
+          "c x\np edge 3 2\nn 1 4\ne 1 2 7\na 2 3\n",
+          "nodedef>name,label VARCHAR,value INT default 1\na,'Zoë, b',2\nb\nedgedef>node1,node2,directed\na,b,true\n",
+          "{\"directed\": false, \"nodes\": [{\"id\": 0}, {\"id\": 1}],"
+              + " \"adjacency\": [[{\"id\": 1}], [{\"id\": 0}]]}\n",
+          "id,name\n1,a (x) b\n2,b (y) Zoë\n",
+          "(0, 1) pp (1, 1) 2\n(1, 1) pd Zoë 3\n",
           ">>graph6<<DQc\n",
           ":Fa@x^\n",
           "&DI?AO?\n",

@@ -36,9 +36,11 @@ class TablesTest {
         "```csv\nsource,target\na,b\nb,c\nc,a\n```\n",
         " source | target\n--------+--------\n a | b\n b | c\n c | a\n"
       })
-  void cleanSpellingsAgreeAndNeedNoNote(String text) {
+  void cleanSpellingsAgreeAndNeedNoWarning(String text) {
     assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
-    assertThat(in.notes).isEmpty();
+    assertThat(in.notes)
+        .hasSize(text.matches("(?is).*(source|from|node).*") ? 0 : 1)
+        .allMatch(note -> note.contains("the first arc is 'a' -> 'b'"));
   }
 
   @ParameterizedTest
@@ -58,7 +60,7 @@ class TablesTest {
       })
   void whatIsLeftOutIsNoted(String text) {
     assertThat(in.arcs("g", text)).isEqualTo("a>b b>c c>a");
-    assertThat(in.notes).isNotEmpty();
+    assertThat(in.notes).anyMatch(note -> !note.contains("the first arc"));
   }
 
   @Test
@@ -74,10 +76,10 @@ class TablesTest {
 
   @Test
   void refusesWhatOnlyLooksLikeAnEdgeList() {
-    assertThat(in.refusal("g", "a -> b\nb -> c\n")).contains("line 1", "'->'", "--columns 1,3");
+    assertThat(in.refusal("g", "a -- b\nb -- c\n")).contains("line 1", "'--'", "--columns 1,3");
 
     assertThat(in.refusal("g.tgf", "1 A\n2 B\n#\n1 2\n")).contains("TGF");
-    assertThat(in.refusal("g", "(1, 2)\n(2, 3)\n")).contains("'(1' opens a bracket");
+    assertThat(in.refusal("g", "(1, 2)\n(2, 3)\n")).contains("'(1, 2)' opens a bracket");
 
     assertThat(in.arcs("g", "0 1 5\n1 0 7\n0 1 1\n")).isEqualTo("0>1 1>0 0>1");
     in.reader.columns(List.of("1", "3"));
@@ -95,9 +97,14 @@ class TablesTest {
   }
 
   @Test
-  void notesANodeThatIsAlsoWrittenWithAPoint() {
-    assertThat(in.arcs("g", "1 2.0\n2 3.0\n")).isEqualTo("1>2.0 2>3.0");
-    assertThat(in.noted()).contains("'2' and '2.0' were read as two nodes");
+  void oneNumberIsOneNodeOnlyWhereNodesAreNumbered() {
+    assertThat(in.arcs("g", "1 2.0\n2 3.0\n3 1.0\n")).isEqualTo("1>2.0 2.0>3.0 3.0>1");
+    assertThat(in.noted()).contains("'2.0' and '2' are one number");
+    assertThat(in.arcs("g", "a,200000\n2e+05,1.2E+07\n12000000,a\n"))
+        .isEqualTo("a>200000 200000>1.2E+07 1.2E+07>a");
+    assertThat(in.arcs("g.adjlist", "1e+05 1 2\n1 100000\n")).endsWith("1>1e+05");
+    assertThat(in.arcs("g", "from,to\n1.0,1.1\n1.10,1\n")).isEqualTo("1.0>1.1 1.10>1");
+    assertThat(in.noted()).contains("'1.0' and '1' were read as two nodes");
   }
 
   @Test
@@ -142,7 +149,7 @@ class TablesTest {
 
   @Test
   void aDoubtfulFirstRowIsNamedAndCanBeSettled() {
-    String text = "regulator,regulated\na,b\nb,a\n";
+    String text = "x,y\na,b\nb,a\n";
     assertThat(in.read("g", text).nodes()).isEqualTo(4);
     assertThat(in.noted()).contains("line 1", "give --header");
     in.reader.header(true);
@@ -185,7 +192,7 @@ class TablesTest {
   void notesEdgesListedFromBothEnds() {
     in.reader.undirected(true);
     in.read("g", "a b\nb c\nc a\n");
-    assertThat(in.notes).isEmpty();
+    assertThat(in.noted()).doesNotContain("both ends");
     assertThat(in.read("g", "a b\nb c\nb a\nc b\n").arcs()).isEqualTo(8);
     assertThat(in.noted()).contains("both ends");
   }

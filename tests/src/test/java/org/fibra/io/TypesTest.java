@@ -60,7 +60,8 @@ class TypesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {".5", "5.0E-1", "5e-1", "+0.50", "00.5", "1/2", "0x1p-1", "5.0D-01"})
+  @ValueSource(
+      strings = {".5", "5.0E-1", "5e-1", "+0.50", "00.5", "1/2", "0x1p-1", "5.0D-01", "50%"})
   void aNumberIsOneValueAndOneColour(String spelling) {
     for (String template : UNTYPED) {
       Network network = read(template, "0.5", spelling);

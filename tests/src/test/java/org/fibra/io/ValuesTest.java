@@ -24,6 +24,13 @@ class ValuesTest {
   @ValueSource(
       strings = {
         "a,0.1\nb,2500",
+        "a,10%\nb,250000%\n",
+        "a;10,0 %\nb;2500\n",
+        ",0\na,0.1\nb,2500\n",
+        "0,1\na,0.1\nb,2500\n",
+        "town,2024\na,0.1\nb,2500\n",
+        "node\t1\na\t0.1\nb\t2500\n",
+        "# value, name\n0.1,a\n2500,b\n",
         "b 2500\r\na 1/10\r\n",
         "a 0,1\nb 2500\n",
         "a 0,1\nb 2500,0\n",
@@ -68,7 +75,7 @@ class ValuesTest {
   void textsAreValuesToo() {
     assertThat(valued("name,colour\na,red\nb,dark blue\n").values())
         .hasToString("[red, dark blue]");
-    assertThat(in.notes).isEmpty();
+    assertThat(in.notes).noneMatch(note -> note.startsWith("v"));
     assertThat(valued("a,1\nb,off\n").value(1).isNumber()).isFalse();
     assertThat(in.noted()).contains("line 2", "'off'", "as text");
   }
@@ -129,5 +136,37 @@ class ValuesTest {
     }
     assertThat(valued("a,0x" + "0".repeat(300) + "3p00001\nb,\u22120x1p-1\n").values())
         .hasToString("[6, -1/2]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "node,2023,2024\na,1,3\nb,2,4\n",
+        "Yields\ntown;2024;2025\na;3;5\nb;4;6\n",
+        "# name 2023 2024\na 1 3\nb 2 4\n",
+        "#name\t2024\na\t3\nb\t4\n"
+      })
+  void aHeadingMayBeANumberOrStandInAComment(String text) {
+    in.reader.valueColumn("2024");
+    assertThat(valued(text).values()).hasToString("[3, 4]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5\n6\n7\n", "x\n5\n6\n7\n", "0\n5\n6\n7\n", "5 6 7\n", "5,6,7"})
+  void aBareColumnFollowsTheNodesNumbers(String text) {
+    for (String network : List.of("2 0\n0 1\n", "3 1\n1 2\n")) {
+      in.reader.values(Reading.stream(text), "v");
+      assertThat(in.read("g", network).values()).hasToString("[7, 5, 6]");
+    }
+    in.reader.values(Reading.stream(text), "v");
+    assertThat(in.refusal("g", "a b\nb c\n")).contains("one column", "name,value");
+  }
+
+  @Test
+  void aBareColumnMustFit() {
+    for (String text : List.of("5\n", "5\n6\n7\n", "value\n5\n")) {
+      in.reader.values(Reading.stream(text), "v");
+      assertThat(in.refusal("g", "0 1\n")).contains("each of 2 nodes");
+    }
   }
 }

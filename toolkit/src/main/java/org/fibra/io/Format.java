@@ -35,7 +35,11 @@ public enum Format {
   /** Gephi's GEXF. */
   GEXF("gexf"),
   /** A dynamic network from Giovanni Viglietta's simulator of history trees. */
-  VIGLIETTA;
+  VIGLIETTA,
+  /** The graphs of the DIMACS and PACE challenges. */
+  DIMACS("clq", "dimacs"),
+  /** The GDF of GUESS and Gephi. */
+  GDF("gdf");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;

@@ -26,9 +26,28 @@ final class FormatDetector {
   private static final Pattern FILLER =
       Pattern.compile("(?s)\\s++|(?:[#%]|//)[^\\r\\n]*+|/\\*.*?\\*/");
 
+  private static final Pattern DIMACS =
+      Pattern.compile(
+          "(?:c(?:\\h[^\\r\\n]*+)?[\\r\\n]\\s*+)*+p\\h++[a-z]++\\h++\\d++\\h++\\d++\\h*+(?:[\\r\\n]|$)");
+  private static final Pattern GDF = Pattern.compile("(node|edge)def\\h*+>");
+
+  /** The start of a format below a title, which that format's reader will point out. */
+  private static final Pattern TITLED =
+      Pattern.compile(
+          "(?m)^(?:%%matrixmarket\\h|\\*vertices\\h++\\d|nodedef>|p (?:edge|col|sp) \\d++ \\d++$)");
+
+  /** Formats that are not read, though their rows would pass for a table's. */
+  private static final Pattern UNREAD =
+      Pattern.compile(
+          "dl[\\s,]++n[rc]?\\h*+=|leda\\.graph|\\(tlp\\b|\\*(node|tie) (data|properties)");
+
+  private static final Pattern UNREAD_NAME = Pattern.compile("(?i)\\.(metis|tgf|lgl)(\\.gz)?$");
+  private static final int TITLE_CHARACTERS = 2000;
+
   private FormatDetector() {}
 
-  static Format detect(Source source) {
+  /** Finds the format. If it is wary, it refuses other formats that look like tables. */
+  static Format detect(Source source, boolean wary) {
     String head = source.head(HEAD_BYTES).toLowerCase(Locale.ROOT);
     var filler = FILLER.matcher(head);
     int start = 0;
@@ -52,6 +71,22 @@ final class FormatDetector {
       return Format.DOT;
     } else if (GRAPH6.matcher(body).lookingAt()) {
       return Format.GRAPH6;
+    } else if (DIMACS.matcher(body).lookingAt()) {
+      return Format.DIMACS;
+    } else if (GDF.matcher(body).lookingAt()) {
+      return Format.GDF;
+    } else if (wary
+        && (UNREAD.matcher(body).lookingAt() || UNREAD_NAME.matcher(source.name()).find())) {
+      throw source.error(
+          0,
+          "METIS, TGF, LGL, UCINET's DL, LEDA, Tulip and VNA are not read: save the network as pairs."
+              + " If its rows are pairs, give --columns 1,2");
+    }
+    var titled = TITLED.matcher(head).region(0, Math.min(head.length(), TITLE_CHARACTERS));
+    if (wary && (named == null || named.isTable()) && titled.find()) {
+      throw source.error(
+          head.substring(0, titled.end()).lines().count(),
+          "a file in another format starts here; remove the lines above it");
     } else if (named != null) {
       return named;
     } else if (GML.matcher(body).find()) {

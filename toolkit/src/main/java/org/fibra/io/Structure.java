@@ -3,7 +3,10 @@ package org.fibra.io;
 import java.util.BitSet;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
+import org.fibra.internal.builder.Timeline;
+import org.fibra.internal.formats.DimacsReader;
 import org.fibra.internal.formats.DotReader;
+import org.fibra.internal.formats.GdfReader;
 import org.fibra.internal.formats.GexfReader;
 import org.fibra.internal.formats.GmlReader;
 import org.fibra.internal.formats.Graph6Reader;
@@ -13,7 +16,6 @@ import org.fibra.internal.formats.MatrixMarketReader;
 import org.fibra.internal.formats.PajekReader;
 import org.fibra.internal.formats.SimulatorReader;
 import org.fibra.internal.tables.Table;
-import org.fibra.internal.tables.Timeline;
 import org.fibra.internal.text.Source;
 import org.fibra.network.DynamicNetwork;
 import org.fibra.network.Network;
@@ -67,7 +69,7 @@ final class Structure {
 
   /** An option for tables of pairs overrules the endings of SIF and of adjacency lists. */
   private Format detect(boolean dynamic) {
-    Format found = FormatDetector.detect(source);
+    Format found = FormatDetector.detect(source, settings.columns().isEmpty());
     boolean pairs = dynamic || settings.header() != null || !settings.columns().isEmpty();
     return pairs && (found == Format.SIF || found == Format.ADJLIST) ? Format.EDGES : found;
   }
@@ -96,6 +98,8 @@ final class Structure {
       case PAJEK -> new PajekReader(source, builder).read();
       case GRAPH6 -> new Graph6Reader(source, builder).read();
       case JSON -> new JsonReader(source, builder).read();
+      case DIMACS -> new DimacsReader(source, builder).read();
+      case GDF -> new GdfReader(source, builder).read();
       case VIGLIETTA -> throw new IllegalArgumentException(format + " has rounds");
     }
   }

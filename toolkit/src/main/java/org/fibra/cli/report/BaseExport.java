@@ -2,6 +2,8 @@ package org.fibra.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.fibra.internal.base.BaseResult;
+import org.fibra.internal.text.Limits;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
@@ -27,6 +30,11 @@ public enum BaseExport {
   CSV;
 
   private static final int VERSION = 1;
+
+  /** The version of a GraphML file that has {@code value_text}, which version 1 does not know. */
+  private static final int VERSION_WITH_TEXTS = 2;
+
+  private static final int MOST_PLACES = 300;
   private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@\\t\\r]");
   private static final Pattern NUMBER_START = Pattern.compile("(?U)\\W*+\\d");
   private static final Pattern NEGATIVE = Pattern.compile("-\\d++(?:[./]\\d++)?");
@@ -62,7 +70,7 @@ public enum BaseExport {
       attributes.put("outdegree", fibre -> outdegrees[fibre]);
     }
     if (base.hasValues()) {
-      attributes.put("value", fibre -> base.value(fibre).toString());
+      attributes.put("value", fibre -> spelled(base.value(fibre)));
     }
     if (base.values().stream().anyMatch(BaseExport::couldBeNumber)) {
       attributes.put("value_type", fibre -> base.value(fibre).isNumber() ? "number" : "text");
@@ -72,6 +80,46 @@ public enum BaseExport {
       case DOT -> dot(base, attributes, out);
       case CSV -> csv(base, attributes, out);
     }
+  }
+
+  /** Returns a value as a decimal if it has one that a double can approach, and else as a text. */
+  private static Object spelled(Value value) {
+    if (!value.isNumber()) {
+      return value.toString();
+    }
+    BigInteger denominator = value.number().getDenominator();
+    if (BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() != 0) {
+      return value.toString();
+    }
+    BigDecimal decimal =
+        new BigDecimal(value.number().getNumerator()).divide(new BigDecimal(denominator));
+    boolean fits =
+        Math.abs(decimal.precision() - decimal.scale()) <= MOST_PLACES
+            && decimal.toPlainString().length() <= Limits.DIGITS;
+    return fits ? decimal : value.toString();
+  }
+
+  /** GraphML gives an attribute one type, so numbers and the other values go under two. */
+  private static String valueType(Network base, Map<String, IntFunction<Object>> attributes) {
+    List<Object> values = base.values().stream().map(BaseExport::spelled).toList();
+    if (values.stream().noneMatch(BigDecimal.class::isInstance)) {
+      return "string";
+    } else if (!values.stream().allMatch(BigDecimal.class::isInstance)) {
+      attributes.put(
+          "value", node -> values.get(node) instanceof BigDecimal number ? number : null);
+      attributes.put("value_text", node -> values.get(node) instanceof String text ? text : null);
+    }
+    return values.stream()
+            .allMatch(
+                v ->
+                    !(v instanceof BigDecimal number)
+                        || (number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE))
+        ? "long"
+        : "double";
+  }
+
+  private static String plain(Object content) {
+    return content instanceof BigDecimal decimal ? decimal.toPlainString() : content.toString();
   }
 
   private static boolean couldBeNumber(Value value) {
@@ -87,15 +135,19 @@ public enum BaseExport {
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     out.write(key("fibra_export", "graph", "int") + key("label", "node", "string"));
+    String valueType = valueType(base, attributes);
+    int version = attributes.containsKey("value_text") ? VERSION_WITH_TEXTS : VERSION;
     for (String name : attributes.keySet()) {
-      out.write(key(name, "node", name.startsWith("value") ? "string" : "int"));
+      String type = name.startsWith("value") ? "string" : "int";
+      out.write(key(name, "node", name.equals("value") ? valueType : type));
     }
     out.write(base.hasColours() ? key("colour", "edge", "string") : "");
-    out.write("  <graph edgedefault=\"directed\">\n    " + data("fibra_export", VERSION) + "\n");
+    out.write("  <graph edgedefault=\"directed\">\n    " + data("fibra_export", version) + "\n");
     for (int node = 0; node < base.nodes(); node++) {
       out.write("    <node id=\"n" + node + "\">" + data("label", base.name(node)));
       for (var attribute : attributes.entrySet()) {
-        out.write(data(attribute.getKey(), attribute.getValue().apply(node)));
+        Object content = attribute.getValue().apply(node);
+        out.write(content == null ? "" : data(attribute.getKey(), content));
       }
       out.write("</node>\n");
     }
@@ -114,7 +166,7 @@ public enum BaseExport {
   }
 
   private static String data(String key, Object content) {
-    return "<data key=\"" + key + "\">" + Markup.escape(content.toString()) + "</data>";
+    return "<data key=\"" + key + "\">" + Markup.escape(plain(content)) + "</data>";
   }
 
   private static void dot(Network base, Map<String, IntFunction<Object>> attributes, Writer out)
@@ -153,7 +205,7 @@ public enum BaseExport {
   private static String quoted(Object content) {
     return content instanceof String text
         ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-        : content.toString();
+        : plain(content);
   }
 
   private static void csv(Network base, Map<String, IntFunction<Object>> attributes, Writer out)

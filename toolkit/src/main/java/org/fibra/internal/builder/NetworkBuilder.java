@@ -26,7 +26,7 @@ public final class NetworkBuilder {
   private static final int LISTED = 20;
 
   /** The nodes, by what arcs call them. */
-  public final NameTable ids = new NameTable();
+  public final NameTable ids;
 
   public final ArcColours colours;
   public final NodeValues values;
@@ -55,6 +55,7 @@ public final class NetworkBuilder {
   public NetworkBuilder(Source source, Settings settings) {
     this.source = source;
     this.settings = settings;
+    ids = new NameTable(source.bytes().length);
     colours = new ArcColours(source, settings.colourBy());
     values = new NodeValues(source);
     graphs = new GraphChoice(source, settings.graph());
@@ -126,6 +127,9 @@ public final class NetworkBuilder {
       labels.put(node, label.text());
     }
     Attribute value = get(attributes, settings.valueBy());
+    if (value == null && export && settings.valueBy() != null) {
+      value = get(attributes, settings.valueBy() + "_text");
+    }
     if (value != null && export) {
       Attribute type = get(attributes, settings.valueBy() + "_type");
       boolean text = type != null && type.text().equals("text");
@@ -266,6 +270,17 @@ public final class NetworkBuilder {
     Network network = Network.of(names(), sources.build().toArray(), targets.build().toArray());
     if (edges > 2 && balance == 0 && !settings.simple()) {
       source.note(0, "each edge is listed from both ends, and counts twice; --simple merges them");
+    }
+    NameTable.Twins twins = ids.twins();
+    if (twins != null) {
+      source.note(
+          0,
+          Source.quote(twins.first())
+              + " and "
+              + Source.quote(twins.second())
+              + (twins.merged()
+                  ? " are one number, and were read as one node"
+                  : " were read as two nodes, since names are text"));
     }
     if (weighted) {
       source.note(0, "arc weights are ignored; --color-by can tell arcs apart by them");

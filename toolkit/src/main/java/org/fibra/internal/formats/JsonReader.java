@@ -28,9 +28,9 @@ import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
 /**
- * Reads node-link JSON, as NetworkX, D3 and Cytoscape.js write it. It builds no tree. Since keys
- * come in any order, it streams through the file three times: for the direction, the nodes and the
- * links.
+ * Reads node-link JSON, as NetworkX, D3 and Cytoscape.js write it, and NetworkX's adjacency JSON.
+ * It builds no tree. Since keys come in any order, it streams through the file three times: for the
+ * direction, the nodes and the links.
  */
 public final class JsonReader {
   private static final JsonFactory FACTORY =
@@ -69,6 +69,7 @@ public final class JsonReader {
   private boolean hasNumberedIds;
   private boolean byPosition;
   private int declared;
+  private long balance;
 
   public JsonReader(Source source, NetworkBuilder builder) {
     this.source = source;
@@ -81,11 +82,12 @@ public final class JsonReader {
     builder.graphs.requireFound();
     if (!hasLinks) {
       throw source.error(
-          0, "expected node-link JSON: an object with 'nodes', and 'links' or 'edges'");
+          0,
+          "expected node-link JSON: an object with 'nodes', and 'links', 'edges' or 'adjacency'");
     }
     pass(key -> list(key.equals("nodes"), this::node), false);
     declared = builder.ids.size();
-    pass(key -> list(isLinks(key), this::link), false);
+    pass(this::links, false);
     if (declared > 0) {
       nodes.requireAll();
     }
@@ -152,14 +154,15 @@ public final class JsonReader {
   }
 
   private static boolean isLinks(String key) {
-    return key.equals("links") || key.equals("edges");
+    return key.equals("links") || key.equals("edges") || key.equals("adjacency");
   }
 
   private void survey(String key) throws IOException {
     if (key.equals("directed")) {
       directed = flag(Attribute.of(parser.getText()), line());
     } else if (isLinks(key) && hasLinks) {
-      throw source.error(line(), "the graph has both 'links' and 'edges'; keep one list");
+      throw source.error(
+          line(), "the graph has two of 'links', 'edges' and 'adjacency'; keep one list");
     }
     hasLinks |= isLinks(key);
     skip();
@@ -249,6 +252,37 @@ public final class JsonReader {
     hasNumberedIds |= node.first("id", "key") != null && Numbers.looksNumeric(id.text());
     String name = id == null ? Integer.toString(builder.ids.size()) : id.text();
     builder.describe(nodes.declare(name, node.line()), node.attributes(), node.line());
+  }
+
+  private void links(String key) throws IOException {
+    if (!key.equals("adjacency")) {
+      list(isLinks(key), this::link);
+      return;
+    } else if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw source.error(line(), "'adjacency' must be a list of lists, in [ ]");
+    }
+    int count = 0;
+    for (; next() != JsonToken.END_ARRAY && count < declared; count++) {
+      int from = count;
+      list(true, neighbour -> neighbour(from, neighbour));
+    }
+    if (count != declared || parser.currentToken() != JsonToken.END_ARRAY) {
+      throw source.error(line(), "'adjacency' must have one list for each of the 'nodes'");
+    } else if (balance != 0) {
+      throw source.error(
+          line(), "the graph is undirected, but 'adjacency' lists an edge from one end only");
+    }
+  }
+
+  /** An undirected graph lists each edge from both ends, and the earlier end gives both arcs. */
+  private void neighbour(int from, Member neighbour) {
+    Attribute id = neighbour.first("id", "name");
+    int to = nodes.end(id == null ? null : id.text(), "'id'", neighbour.line());
+    boolean arc = directed == null || directed;
+    balance += arc ? 0 : NetworkBuilder.imbalance(from, to);
+    if (arc || from <= to) {
+      builder.link(from, to, arc, neighbour.attributes(), neighbour.line());
+    }
   }
 
   private void link(Member link) {

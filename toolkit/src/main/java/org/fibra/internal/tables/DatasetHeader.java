@@ -11,6 +11,7 @@ import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
 import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.NameTable;
+import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 
@@ -35,7 +36,14 @@ final class DatasetHeader {
     for (Row comment : sample.comments()) {
       String text = comment.text().toLowerCase(Locale.ROOT);
       Matcher konect = KONECT.matcher(text);
-      if (line > 0 || Boolean.FALSE.equals(settings.header())) {
+      boolean late =
+          sample.rows().stream()
+              .anyMatch(
+                  row ->
+                      row.line() < comment.line()
+                          && Numbers.looksNumeric(row.cell(0))
+                          && Numbers.looksNumeric(row.cell(1)));
+      if (line > 0 || late || Boolean.FALSE.equals(settings.header())) {
         break;
       } else if (konect.matches()) {
         kind = konect.group(1);
@@ -46,6 +54,11 @@ final class DatasetHeader {
         line = comment.line();
       }
     }
+  }
+
+  /** Returns the line of the comment, or 0 if there is none. */
+  int line() {
+    return line;
   }
 
   /** Returns the columns that every KONECT file has, or an empty list for another file. */
@@ -68,11 +81,11 @@ final class DatasetHeader {
     BitSet right = new BitSet();
     long balance = 0;
     boolean links = false;
-    Rows rows = new Rows(source, layout.sample.separator());
+    Rows rows = layout.sample.scan(source, layout.top);
     while (rows.next()) {
-      if (rows.line() > layout.top && !rows.isEmpty(layout.to)) {
-        int from = rows.intern(layout.from, names);
-        int to = rows.intern(layout.to, names);
+      if (!rows.isEmpty(layout.ends.to())) {
+        int from = rows.intern(layout.ends.from(), names);
+        int to = rows.intern(layout.ends.to(), names);
         left.set(from);
         right.set(to);
         links |= from != to;

@@ -60,20 +60,32 @@ record Entries(List<List<String>> body) {
           size == 3 && body.stream().allMatch(row -> row.size() == 3 && number(row.get(2)) == 1);
       return unitWeights ? Reading.EITHER : Reading.MATRIX;
     } else if (size == 3) {
-      return hasZeroDiagonal() ? Reading.EITHER : Reading.PAIRS;
+      // As pairs, it would have an arc that weighs nothing, or a loop and a symmetry by chance.
+      Column third = Column.of(body.stream().map(row -> row.get(row.size() - 1)).toList());
+      boolean zero =
+          third.names().stream().anyMatch(Numbers::isZero)
+              && !(third.rises() && third.names().size() == size);
+      boolean loop = body.stream().anyMatch(row -> row.size() > 1 && row.get(0).equals(row.get(1)));
+      return hasZeroDiagonal() || zero || (loop && isSymmetric()) ? Reading.EITHER : Reading.PAIRS;
     } else if (isLists()) {
       return size > WIDEST_PAIRS || hasBitDiagonal() ? Reading.EITHER : Reading.PAIRS;
     } else if (size > WIDEST_PAIRS || hasZeroDiagonal()) {
       return Reading.MATRIX;
     }
     long zeros = body.stream().flatMap(row -> row.stream().skip(2)).filter(Numbers::isZero).count();
-    return hasBitDiagonal() || zeros > 1 ? Reading.EITHER : Reading.PAIRS;
+    return hasBitDiagonal() || zeros > 1 || isSymmetric() ? Reading.EITHER : Reading.PAIRS;
   }
 
   /** The adjacency lists of a complete graph are square too; no row of them repeats a number. */
   boolean isLists() {
     return !hasZeroDiagonal()
         && body.stream().allMatch(row -> new HashSet<>(row).size() == row.size());
+  }
+
+  private boolean isSymmetric() {
+    return isBlock(body.size())
+        && IntStream.range(0, width())
+            .allMatch(i -> body.get(i).equals(body.stream().map(row -> row.get(i)).toList()));
   }
 
   boolean hasZeroDiagonal() {
@@ -104,14 +116,14 @@ record Entries(List<List<String>> body) {
     return Numbers.looksNumeric(cell) || TRUTH.matcher(cell).matches();
   }
 
-  private static boolean isFraction(String cell) {
+  static boolean isFraction(String cell) {
     return Math.abs(number(cell) % 1) > 0;
   }
 
   /** Returns a cell's number, roughly; NaN if it is none, like the address 10.0.0.1. */
   private static double number(String cell) {
     try {
-      Value value = Value.parse(cell.replace(',', '.'));
+      Value value = Value.parse(cell.replace(',', '.').replace("%", "e-2"));
       return value.isNumber() ? value.number().doubleValue() : Double.NaN;
     } catch (IllegalArgumentException pastTheLimits) {
       return Double.NaN;

@@ -14,6 +14,8 @@ final class Headings {
   private static final int LISTED = 20;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]++");
   private static final String NODE = "(?:node|vertex|id|name|gene|protein|person|user|agent)";
+  private static final String ROLE =
+      "tf|regulat(?:or|ed)|parent|child|calle[re]|followe[red]|predator|prey|cit(?:ing|ed)";
   private static final String SUFFIX = NODE + "{0,2}";
 
   static final Pattern SOURCE =
@@ -44,7 +46,32 @@ final class Headings {
   static final Pattern VALUE = Pattern.compile("values?|val|input");
   static final Pattern WEIGHT = Pattern.compile("weights?");
 
+  /** What a column says of an arc, so that it holds no end. */
+  static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "weights?|score|type|kind|sign|mode|effect|layer|relation|interaction(type)?|index|edgeid");
+
+  /** Any of these, or a role that a node may have in an arc. */
+  private static final Pattern USUAL =
+      Pattern.compile(
+          "\\d*+(?:%s|%s|%s|%s|%s|(?:%s)%s)"
+              .formatted(SOURCE, TARGET, NAME, SERIES, ATTRIBUTE, ROLE, SUFFIX));
+
   private Headings() {}
+
+  static boolean isUsual(String cell) {
+    return find(List.of(cell), USUAL) == 0;
+  }
+
+  /** Tells whether the ends are headed by letters, as in {@code u v} or {@code t i j}. */
+  static boolean areLetters(List<String> cells) {
+    return cells.stream()
+        .skip(time(cells) == 0 ? 1 : 0)
+        .limit(2)
+        .map(Headings::plain)
+        .collect(Collectors.joining(" "))
+        .matches(time(cells) == 0 ? ". ." : "u v|i j");
+  }
 
   static String plain(String heading) {
     return PUNCTUATION.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);

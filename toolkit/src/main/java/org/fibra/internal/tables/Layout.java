@@ -1,9 +1,6 @@
 package org.fibra.internal.tables;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,13 +10,18 @@ import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 
-/** Where the rows of an edge list or a contact list start, and which column holds what. */
+/**
+ * Where the rows of an edge list or a contact list start, and which column holds what. It follows
+ * the options, then what the file declares, and leaves the rest to {@link TopRows} and {@link
+ * Guess}.
+ */
 final class Layout {
-  private static final Set<String> LETTER_PAIRS = Set.of("u v", "i j", "v1 v2", "n1 n2");
-  private static final Pattern FIRST_CHOICE = Pattern.compile("source|target");
-
   final Sample sample;
   final DatasetHeader dataset;
+  final TopRows topRows;
+
+  /** The index of the header among the rows, or -1. */
+  final int header;
 
   /** The columns' names; empty if the file has none. */
   final List<String> headings;
@@ -33,41 +35,72 @@ final class Layout {
   /** The column of times, or -1. */
   final int time;
 
-  final int from;
-  final int to;
+  final Ends ends;
 
   private final Source source;
   private final Settings settings;
   private final int needed;
 
+  /** The number of rows above the header or the data. */
+  private int titles;
+
   Layout(Source source, Sample sample, Settings settings, boolean timed) {
     this.source = source;
     this.settings = settings;
+    this.sample = sample;
     needed = timed ? 3 : 2;
     if (!settings.columns().isEmpty() && settings.columns().size() != needed) {
       throw source.error(0, "--columns needs " + (timed ? "TIME," : "") + "SOURCE,TARGET");
     }
-    this.sample = sample;
     dataset = new DatasetHeader(sample, settings);
+    topRows = new TopRows(source, sample, needed);
     int counts = countRows();
-    int header = counts > 0 ? counts - 1 : findHeader();
-    sample.noteTitle(source, counts > 0 ? 0 : header);
-    top = header < 0 ? sample.skipped() : sample.rows().get(header).line();
-    data = sample.rows().subList(header + 1, sample.rows().size());
+    header = counts > 0 ? counts - 1 : findHeader();
+    sample.noteTitle(source, titles);
+    int last = Math.max(header, titles - 1);
+    boolean units =
+        header >= 0
+            && settings.header() == null
+            && header + 2 < sample.rows().size()
+            && topRows.isUnits(header + 1);
+    last += units ? 1 : 0;
+    top = last < 0 ? sample.skipped() : sample.rows().get(last).line();
+    data = sample.below(last);
     headings = header < 0 || counts > 0 ? commentedHeader() : headingsAt(header);
-    int[] columns = columns(timed);
-    time = timed ? columns[0] : -1;
-    from = columns[needed - 2];
-    to = columns[needed - 1];
-    if (IntStream.of(columns).distinct().count() < needed) {
-      throw source.error(top, "one column cannot serve twice; see --columns");
-    }
-    if (settings.columns().isEmpty() && !isKnownHeader(headings)) {
-      Lookalikes.refuse(source, data, from, to);
-      if (!timed && to == from + 1 && settings.colourBy() == null) {
-        Lookalikes.refuseContacts(source, data, from);
+    if (settings.columns().isEmpty()) {
+      String by = settings.colourBy() == null ? "" : settings.colourBy();
+      int colour =
+          Headings.isIndex(by)
+              ? Integer.parseInt(by) - 1
+              : by.isEmpty() ? -1 : Headings.named(headings, by);
+      Guess guess = new Guess(source, sample.separator(), data, headings, colour);
+      time = timed ? clock(guess) : -1;
+      ends =
+          isKnownHeader(headings)
+              ? headedEnds()
+              : noted(guess.ends(firstColumn(), timed ? time : unusedClock(), timed));
+    } else {
+      int[] given =
+          settings.columns().stream().mapToInt(name -> column(name, "--columns")).toArray();
+      time = timed ? given[0] : -1;
+      ends = new Ends(given[needed - 2], given[needed - 1], 1);
+      if (IntStream.of(given).distinct().count() < needed) {
+        throw source.error(top, "one column cannot serve twice; see --columns");
       }
     }
+  }
+
+  private Ends noted(Ends guessed) {
+    List<Row> arcs =
+        data.stream().filter(row -> !guessed.name(row, false).isEmpty()).limit(1).toList();
+    if (!arcs.isEmpty()) {
+      String when = time < 0 ? "" : " and column " + (time + 1) + " as the times";
+      source.note(
+          arcs.get(0).line(),
+          "read %s as the ends%s, so the first arc is %s; see --columns"
+              .formatted(guessed, when, guessed.show(arcs, 1)));
+    }
+    return guessed;
   }
 
   private boolean isKnownHeader(List<String> cells) {
@@ -102,11 +135,7 @@ final class Layout {
   }
 
   private boolean headsRowNames(int index) {
-    Row row = sample.rows().get(index);
-    List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
-    return row.cells().stream().noneMatch(Numbers::looksNumeric)
-        && !sample.occurs(row.cell(0), index + 1)
-        && ColumnSigns.haveRowNames(row, below, isKnownHeader(row.cells()));
+    return topRows.headsRowNames(index, isKnownHeader(sample.rows().get(index).cells()));
   }
 
   private int findHeader() {
@@ -119,24 +148,38 @@ final class Layout {
         && (known == 0 || known < rows.size() - 1)
         && (settings.header() != null || !startsSeries(known))
         && rows.stream().limit(known).noneMatch(row -> isPair(row, known + 1))) {
+      titles = known;
       return known;
     }
+    // A comment that declares the layout stands above the data, so the rows above it are a title.
+    int declared =
+        sample.comments().stream()
+            .filter(c -> isKnownHeader(c.cells()))
+            .mapToInt(Row::line)
+            .findFirst()
+            .orElse(dataset.line());
     int first = 0;
     while (first < Math.min(Sample.TITLE_ROWS, rows.size() - 1)
-        && isTitle(first)
+        && isTitle(first, declared)
         && !headsRowNames(first)) {
       first++;
     }
-    if (settings.header() != null || headsRowNames(first)) {
-      return first;
+    Row row = rows.get(first);
+    boolean headed = settings.header() != null || headsRowNames(first);
+    if (!headed && topRows.isHeader(first, settings.colourBy())) {
+      source.note(
+          row.line(), row.shown() + " was read as a header; if it is an arc, give --no-header");
+      headed = true;
     }
-    if (!looksLikeHeader(first)) {
-      return -1;
-    }
-    source.note(
-        rows.get(first).line(),
-        rows.get(first).shown() + " was read as a header; if it is an arc, give --no-header");
-    return first;
+    // Words above numbered nodes are no node either.
+    boolean titled =
+        first > 0
+            && (rows.get(first - 1).line() < declared
+                || (row.width() >= needed
+                    && Column.first(sample.below(first - 1), 2).stream()
+                        .allMatch(Column::hasTimes)));
+    titles = headed || titled ? first : 0;
+    return headed ? first : -1;
   }
 
   /** Tells whether a row like {@code node1 node2} is an arc, as others name {@code node3}. */
@@ -146,7 +189,9 @@ final class Layout {
     return settings.columns().stream().allMatch(Headings::isIndex)
         && Headings.find(row.cells(), Headings.SERIES) >= 0
         && others.stream().anyMatch(r -> Headings.find(r.cells(), Headings.SERIES) >= 0)
-        && !headsNumbers(row, others);
+        && IntStream.range(0, row.width())
+            .limit(Sample.TITLE_ROWS)
+            .noneMatch(c -> !Numbers.looksNumeric(row.cell(c)) && Column.of(others, c).isNumeric());
   }
 
   /** Tells whether a row names nodes of later rows, or only numbers, so that it is no title. */
@@ -157,136 +202,70 @@ final class Layout {
             || sample.occurs(row.cell(1), later));
   }
 
-  private boolean isTitle(int index) {
+  private boolean isTitle(int index, int declared) {
     Row row = sample.rows().get(index);
     Row last = sample.rows().get(sample.rows().size() - 1);
-    return (row.width() < needed
-            || (sample.separator() == Rows.SPACES && row.width() != last.width()))
+    boolean above = row.line() < declared && !isPair(row, index + 1);
+    boolean uneven =
+        row.width() < needed || (sample.separator() == Rows.SPACES && row.width() != last.width());
+    return (above || uneven)
         && !Numbers.looksNumeric(row.cell(0))
         && !sample.occurs(row.cell(0), index + 1);
   }
 
-  /** A row of words is a header if a column below it is all numbers, or if an option names it. */
-  private boolean looksLikeHeader(int index) {
-    Row row = sample.rows().get(index);
-    List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
-    if (row.width() > needed
-        && row.cell(0).isEmpty()
-        && row.cell(1).equals("0")
-        && row.cell(2).equals("1")) {
-      return true; // pandas numbers the columns that have no names.
-    }
-    List<String> words = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    if (row.width() < needed
-        || below.isEmpty()
-        || words.stream().limit(needed + 1L).anyMatch(Numbers::looksNumeric)
-        || words.stream().limit(needed).anyMatch(word -> sample.occurs(word, index + 1))) {
-      return false;
-    }
-    String pair = Headings.plain(row.cell(needed - 2)) + " " + Headings.plain(row.cell(needed - 1));
-    return LETTER_PAIRS.contains(pair)
-        || (Headings.time(row.cells()) == 0
-            && LETTER_PAIRS.contains(
-                Headings.plain(row.cell(1)) + " " + Headings.plain(row.cell(2))))
-        || (settings.colourBy() != null && Headings.named(row.cells(), settings.colourBy()) >= 0)
-        || headsNumbers(row, below)
-        || new ColumnSigns(below).hasStamps(Headings.time(row.cells()));
-  }
-
-  private static boolean headsNumbers(Row row, List<Row> below) {
-    return IntStream.range(0, Math.min(row.width(), Sample.TITLE_ROWS))
-        .anyMatch(c -> !Numbers.looksNumeric(row.cell(c)) && isNumeric(below, c));
-  }
-
-  static boolean isNumeric(List<Row> rows, int column) {
-    List<String> cells = rows.stream().map(r -> r.cell(column)).filter(c -> !c.isEmpty()).toList();
-    return !cells.isEmpty() && cells.stream().allMatch(Numbers::looksNumeric);
-  }
-
-  /** SNAP and NumPy put the header in the last comment, and KONECT has fixed columns. */
+  /** SNAP, STRING and NumPy put the header in the last comment, and KONECT has fixed columns. */
   private List<String> commentedHeader() {
-    if (sample.comments().isEmpty() || data.isEmpty()) {
-      return List.of();
-    }
-    Row last = sample.comments().get(sample.comments().size() - 1);
-    boolean timeFirst =
-        Headings.time(last.cells()) == 0
-            && last.width() > 2
-            && last.width() < 6
-            && last.cells().stream().skip(1).limit(2).allMatch(cell -> cell.length() == 1);
-    return (isKnownHeader(last.cells()) || timeFirst) && last.width() == data.get(0).width()
-        ? last.cells()
+    List<String> cells = data.isEmpty() ? List.of() : sample.commentAbove(data.get(0));
+    boolean asked =
+        settings.colourBy() != null
+            && !Headings.isIndex(settings.colourBy())
+            && Headings.named(cells, settings.colourBy()) > 1;
+    return asked
+            || isKnownHeader(cells)
+            || (Headings.time(cells) == 0 && Headings.areLetters(cells))
+        ? cells
         : dataset.headings(width());
   }
 
-  private int[] columns(boolean timed) {
-    if (!settings.columns().isEmpty()) {
-      return settings.columns().stream().mapToInt(name -> column(name, "--columns")).toArray();
+  /** Returns the column of times in a contact list that is read as one network, or -1. */
+  private int unusedClock() {
+    int first = firstColumn();
+    if (Headings.time(headings) != first
+        || headings.size() <= first + 2
+        || (!Column.of(data, first + 1).isNumeric() && Column.of(data, first + 2).isNumeric())) {
+      return -1;
     }
-
-    int next = hasRowNames() ? 1 : 0;
-    int clock = timed ? clock(next) : isTimeFirst(next) ? next : -1;
-    List<Integer> order = new ArrayList<>();
-    if (isKnownHeader(headings)) {
-      order.add(end(Headings.SOURCE));
-      order.add(end(Headings.TARGET));
-    }
-    for (; order.size() < 2 || (timed && clock < 0); next++) {
-      if (next == clock || order.contains(next)) {
-        continue;
-      }
-      if (timed && clock < 0) {
-        clock = next;
-      } else {
-        order.add(next);
-      }
-    }
-    if (timed) {
-      order.add(0, clock);
-    }
-    return order.stream().mapToInt(Integer::intValue).toArray();
+    source.note(
+        top,
+        Source.quote(headings.get(first))
+            + " holds times; all contacts were read as one network. See --dynamic and --simple");
+    return first;
   }
 
-  /** Tells whether a table that is read as one network is a contact list, by its first heading. */
-  private boolean isTimeFirst(int first) {
-    boolean found =
-        !isKnownHeader(headings)
-            && Headings.time(headings) == first
-            && headings.size() > first + 2
-            && (isNumeric(data, first + 1) || !isNumeric(data, first + 2));
-    if (found) {
-      source.note(
-          top,
-          Source.quote(headings.get(first))
-              + " holds times; all contacts were read as one network. See --dynamic and --simple");
-    }
-    return found;
-  }
-
-  /** Finds the column of times; -1 leaves it to be the first that holds no end. */
-  private int clock(int first) {
+  private int clock(Guess guess) {
     int clock = Headings.time(headings);
-    if (clock >= 0 || isKnownHeader(headings)) {
-      if (clock >= width() && top == sample.skipped()) {
-        throw source.error(0, "--dynamic needs times, which this file's rows lack; see --columns");
-      }
-      return clock;
+    if (clock >= width() && header < 0) {
+      throw source.error(0, "--dynamic needs times, which this file's rows lack; see --columns");
+    } else if (clock >= 0 || !isKnownHeader(headings)) {
+      return clock >= 0 ? clock : guess.time(firstColumn());
     }
-    clock = new ColumnSigns(data).time(first, width());
-    if (clock < 0) {
-      throw source.error(
-          data.get(0).line(),
-          String.format(
-              Locale.ROOT,
-              "it is not clear which column holds the times; give --columns TIME,SOURCE,TARGET, as in"
-                  + " --columns %d,%d,%d if they come last",
-              width(),
-              first + 1,
-              first + 2));
-    } else if (clock > first) {
-      source.note(0, "column " + (clock + 1) + " was read as the times; see --columns");
-    }
+    Ends known = new Ends(end(Headings.SOURCE), end(Headings.TARGET), 1);
+    clock =
+        IntStream.iterate(firstColumn(), c -> c + 1)
+            .filter(c -> !known.holds(c))
+            .findFirst()
+            .orElseThrow();
+    source.note(top, "column " + (clock + 1) + " was read as the times; see --columns");
     return clock;
+  }
+
+  private Ends headedEnds() {
+    Ends found = new Ends(end(Headings.SOURCE), end(Headings.TARGET), 1);
+    // In graph theory an arc ends at its head, but a knowledge graph's triple starts there.
+    boolean triple = Headings.named(headings, "head") == found.to() && found.to() < found.from();
+    return triple
+        ? noted(Headings.named(headings, "relation") < 0 ? found : found.reversed())
+        : found;
   }
 
   /** Finds an end's column: the first that fits, so that names come before their ids. */
@@ -299,7 +278,7 @@ final class Layout {
         throw source.error(
             top, "two columns are headed " + Source.quote(found) + "; give --columns by number");
       }
-      if (FIRST_CHOICE.matcher(other).matches()
+      if (other.matches("source|target")
           && words.matcher(other).matches()
           && !found.contains(other)) {
         return c;
@@ -318,8 +297,8 @@ final class Layout {
     return data.stream().mapToInt(Row::width).max().orElse(0);
   }
 
-  /** pandas and R write row numbers first, under an empty heading. */
-  boolean hasRowNames() {
-    return !headings.isEmpty() && headings.get(0).isEmpty();
+  /** Returns 1 if row numbers come first, as pandas and R write them under an empty heading. */
+  int firstColumn() {
+    return !headings.isEmpty() && headings.get(0).isEmpty() ? 1 : 0;
   }
 }

@@ -30,6 +30,7 @@ final class ListReader {
     this.source = source;
     this.sample = sample;
     this.builder = builder;
+    builder.ids.mergeNumbers(false);
   }
 
   /** Tells whether the rows are like {@code a: b c}, or stand under NetworkX's comments. */
@@ -39,23 +40,25 @@ final class ListReader {
   }
 
   private static boolean hasColons(Source source, Sample sample) {
-    List<Row> rows = Sample.take(source, Rows.SPACES, sample.skipped()).rows();
+    List<Row> rows =
+        sample.rows().stream().limit(1).anyMatch(row -> row.text().contains(":"))
+            ? Sample.take(source, Rows.SPACES, sample.skipped()).rows()
+            : List.of();
     return rows.stream().anyMatch(row -> row.width() > 1)
         && rows.stream()
             .allMatch(
                 row ->
                     !row.quoted()
                         && (row.cell(1).equals(":")
-                            || (row.cell(0).matches("[^,;|]+:") && !row.cell(1).endsWith(":"))));
+                            || (row.cell(0).matches("[^,;|]+:|\\(.*\\):")
+                                && !row.cell(1).endsWith(":"))));
   }
 
   void readNeighbours() {
     boolean colons = hasColons(source, sample);
-    Rows rows = new Rows(source, colons ? Rows.SPACES : sample.separator());
+    Rows rows = Rows.ofTable(source, colons ? Rows.SPACES : sample.separator(), sample.skipped());
     while (rows.next()) {
-      if (rows.line() <= sample.skipped()) {
-        continue;
-      } else if (rows.startsWith(1, '{') || rows.startsWith(2, '{')) {
+      if (rows.startsWith(1, '{') || rows.startsWith(2, '{')) {
         throw rows.error("NetworkX's multiline lists are not read; save with write_edgelist");
       }
       List<String> names = colons ? withoutMarks(rows) : rows.texts();
@@ -82,14 +85,14 @@ final class ListReader {
     List<String> names = new ArrayList<>(List.of(rows.text(0).replaceFirst(":$", "")));
     for (int cell = 1; cell < rows.width(); cell++) {
       String text = rows.text(cell);
-      names.addAll(rows.hasQuotes() ? List.of(text) : List.of(text.split("[,;\\[\\]]", -1)));
+      names.addAll(rows.hasQuotes() ? List.of(text) : List.of(text.split(" *+[,;\\[\\]] *+", -1)));
     }
     return names;
   }
 
   /** As in Cytoscape, an interaction that is given twice counts once. */
   void readInteractions() {
-    Rows rows = new Rows(source, sample.separator());
+    Rows rows = sample.scan(source, sample.skipped());
     NameTable kinds = new NameTable();
     Set<Interaction> seen = new HashSet<>();
     Tally repeats = new Tally();
@@ -99,9 +102,7 @@ final class ListReader {
             .findFirst()
             .orElse("interaction");
     while (rows.next()) {
-      if (rows.line() <= sample.skipped()) {
-        continue;
-      } else if (rows.width() == 2) {
+      if (rows.width() == 2) {
         throw rows.error("a row of SIF is a node alone, or a node, an interaction and targets");
       }
       int from = node(rows, rows.text(0));
@@ -128,7 +129,7 @@ final class ListReader {
   private int node(Rows rows, String name) {
     if (name.isEmpty()) {
       throw rows.error("this row does not start with a node's name");
-    } else if (Lookalikes.isOpen(name) && !rows.hasQuotes()) {
+    } else if (Ends.isOpen(name) && !rows.hasQuotes()) {
       throw rows.error(
           Source.quote(name)
               + " opens a bracket that it does not close; quote a name that holds the separator");

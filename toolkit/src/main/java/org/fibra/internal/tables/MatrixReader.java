@@ -35,8 +35,8 @@ final class MatrixReader {
   void read() {
     int[] targets = nameNodes();
     builder.colours.fromColumn(separator, false);
-    Rows rows = new Rows(source, separator);
-    for (int from = 0; next(rows); from++) {
+    Rows rows = Rows.ofTable(source, separator, shape.top());
+    for (int from = 0; rows.next(); from++) {
       // With a name before it, a row that ends in empty cells is whole.
       boolean padded = separator != Rows.SPACES && !shape.columns().isEmpty() && shape.rowNames();
       if (rows.width() - skip > targets.length
@@ -58,21 +58,13 @@ final class MatrixReader {
     unset.note(source, "gap", "on the diagonal, read as no loop");
   }
 
-  private boolean next(Rows rows) {
-    boolean found = rows.next();
-    while (found && rows.line() <= shape.top()) {
-      found = rows.next();
-    }
-    return found;
-  }
-
   /** Adds the nodes in the order of the rows, and returns the node of each column. */
   private int[] nameNodes() {
-    Rows rows = new Rows(source, separator);
+    Rows rows = Rows.ofTable(source, separator, shape.top());
     List<String> columns = shape.columns();
     int size = 0;
     int width = columns.size();
-    for (; next(rows); size++) {
+    for (; rows.next(); size++) {
       width = width == 0 ? rows.width() - skip : width;
       String name =
           shape.rowNames()

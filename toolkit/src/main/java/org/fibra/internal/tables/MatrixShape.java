@@ -33,11 +33,14 @@ record MatrixShape(int top, List<String> columns, boolean rowNames) {
     if (found == null || found.reading() == Reading.PAIRS) {
       return null;
     } else if (found.reading() == Reading.EITHER) {
+      int skip = found.shape().rowNames() ? 1 : 0;
+      List<Row> rows = sample.rows().stream().filter(r -> r.line() > found.shape().top()).toList();
       throw source.error(
           sample.rows().get(found.index()).line(),
-          "this could be an adjacency matrix or a list of pairs; give --format matrix, or --columns "
-              + (found.shape().rowNames() ? "2,3" : "1,2")
-              + " for pairs"
+          "this could be an adjacency matrix or a list of pairs. Give --format matrix to read "
+              + Source.quote(String.join(" ", rows.get(0).from(skip)))
+              + " as the weights of the first node's arcs; or "
+              + new Ends(skip, skip + 1, 1).option(-1, rows)
               + (found.shape().top() == sample.skipped()
                   ? ". --header says that the first row has names"
                   : ""));
@@ -100,7 +103,7 @@ record MatrixShape(int top, List<String> columns, boolean rowNames) {
   /** Tries a header whose names also start the rows, with a cell in the corner or without. */
   private static Candidate named(Sample sample, int index, boolean stated) {
     Row head = sample.rows().get(index);
-    List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
+    List<Row> below = sample.below(index);
     for (int corner = 1; corner >= 0 && !below.isEmpty(); corner--) {
       List<String> names = head.from(corner);
       if (names.size() < 2
@@ -151,7 +154,7 @@ record MatrixShape(int top, List<String> columns, boolean rowNames) {
   /** Tries a header whose names are not those of the rows. */
   private static Candidate headed(Sample sample, int index) {
     Row head = sample.rows().get(index);
-    List<Row> below = sample.rows().subList(index + 1, sample.rows().size());
+    List<Row> below = sample.below(index);
     if (below.isEmpty()) {
       return null;
     }

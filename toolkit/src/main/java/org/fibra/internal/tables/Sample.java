@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.internal.text.Limits;
+import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 import org.fibra.network.InputException;
@@ -14,7 +16,7 @@ import org.fibra.network.InputException;
 /**
  * The first rows of a table, under the separator that fits them.
  *
- * @param comments the comment lines above the first row, split as rows
+ * @param comments the comment lines among the top rows, split as rows
  * @param skipped the last line that is no part of the table: Excel's {@code sep=;}, or 0
  */
 record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
@@ -52,7 +54,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
 
     /** Tells whether the row could count a file's nodes and arcs. */
     boolean isCounts() {
-      return width() <= 3 && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"));
+      return width() <= 3 && cells.stream().allMatch(Numbers::isNatural);
     }
   }
 
@@ -126,31 +128,50 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   static Sample take(Source source, char separator, int skipped) {
     List<Row> rows = new ArrayList<>();
     List<Row> comments = new ArrayList<>();
-    Rows scanner = new Rows(source, separator);
+    Rows scanner = Rows.ofTable(source, separator, skipped);
     scanner.onComment(
         (line, from, to) -> {
-          if (rows.isEmpty() && to - from < Limits.NAME_BYTES && comments.size() < ROWS) {
+          if (rows.size() <= TITLE_ROWS
+              && to - from < Limits.NAME_BYTES
+              && comments.size() < ROWS) {
             String text = source.text(from, to).replaceFirst("^[#%/]++\\s*+", "");
-            String parting = separator == Rows.SPACES ? "\\s++" : "\\s*+[" + separator + "]";
-            comments.add(
-                new Row(
-                    line,
-                    Pattern.compile(parting).splitAsStream(text).map(String::strip).toList(),
-                    false));
+            String parting = separator == Rows.SPACES ? "\\s++" : "[" + separator + "]";
+            comments.add(new Row(line, split(text, parting), false));
           }
         });
     try {
       for (int cells = 0; cells < CELLS && rows.size() < ROWS && scanner.next(); ) {
         cells += scanner.width();
-        if (scanner.line() > skipped) {
-          rows.add(new Row(scanner.line(), scanner.texts(), scanner.startsQuoted()));
-        }
+        rows.add(new Row(scanner.line(), scanner.texts(), scanner.startsQuoted()));
       }
     } catch (InputException wrongSeparator) {
       // If this separator is chosen even so, the reader meets the fault again and reports it.
       return new Sample(separator, rows, comments, skipped);
     }
     return new Sample(separator, rows, comments, skipped);
+  }
+
+  private static List<String> split(String comment, String parting) {
+    return Stream.of(comment.split(parting)).map(cell -> cell.replace('"', ' ').strip()).toList();
+  }
+
+  /** Returns the cells of the last comment above a row, if they could head its cells. */
+  List<String> commentAbove(Row row) {
+    return comments.stream()
+        .filter(c -> c.line() < row.line() && c.text().chars().anyMatch(Character::isLetterOrDigit))
+        .reduce((earlier, later) -> later)
+        .map(c -> c.width() == row.width() ? c.cells() : split(c.text(), "[,;]?\\s++|[,;]"))
+        .filter(cells -> cells.size() == row.width())
+        .orElse(List.of());
+  }
+
+  /** Starts on the rows of the whole file, below a line. */
+  Rows scan(Source source, int top) {
+    return Rows.ofTable(source, separator, top);
+  }
+
+  List<Row> below(int index) {
+    return rows.subList(index + 1, rows.size());
   }
 
   private long split() {

@@ -2,6 +2,7 @@ package org.fibra.internal.tables;
 
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
+import org.fibra.internal.builder.Timeline;
 import org.fibra.internal.text.Source;
 
 /** A file of rows, with its separator found. It is read as pairs, a matrix or lists. */
@@ -49,7 +50,11 @@ public final class Table {
   }
 
   private MatrixShape shape() {
-    return settings.columns().isEmpty()
+    // A colour by number, or the header of a data set, shows that the rows are pairs.
+    boolean pairs =
+        new DatasetHeader(sample, settings).line() > 0 && !MatrixShape.isPlainly(sample);
+    pairs |= settings.colourBy() != null && Headings.isIndex(settings.colourBy());
+    return settings.columns().isEmpty() && !pairs
         ? MatrixShape.find(source, sample, settings.header())
         : null;
   }

@@ -2,12 +2,13 @@ package org.fibra.internal.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
+import org.fibra.internal.builder.Timeline;
 import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Numbers;
@@ -25,7 +26,7 @@ final class TableReader {
   private final Timeline timeline;
   private final Layout layout;
   private final Rows rows;
-  private final FirstRow firstRow;
+  private final Ends ends;
   private final int colour;
 
   /** Whether the colours come from a dictionary at the end of each row. */
@@ -40,6 +41,11 @@ final class TableReader {
   private final Tally headers = new Tally();
   private final Tally hidden = new Tally();
   private final Tally edges = new Tally();
+
+  /** Which of the first two nodes have an arc below the first row. */
+  private final BitSet recurring = new BitSet();
+
+  private int pairs;
   private int widest;
   private boolean wanted = true;
 
@@ -51,8 +57,8 @@ final class TableReader {
     this.builder = builder;
     this.timeline = timeline;
     this.layout = layout;
-    firstRow = new FirstRow(source, layout);
-    rows = new Rows(source, layout.sample.separator());
+    ends = layout.ends;
+    rows = layout.sample.scan(source, layout.top);
     String by = settings.colourBy();
     keyed =
         by != null
@@ -66,7 +72,7 @@ final class TableReader {
             && ("3".equals(by)
                 || ("weight".equalsIgnoreCase(by)
                     && layout.width() == 3
-                    && Layout.isNumeric(layout.data, 2)));
+                    && Column.of(layout.data, 2).isNumeric()));
     colour = by == null || keyed ? -1 : layout.column(third ? "3" : by, "--color-by");
     builder.colours.fromColumn(
         layout.sample.separator(),
@@ -78,14 +84,23 @@ final class TableReader {
     if (layout.headings.contains("source_fibre_size")) {
       rows.dropFormulaGuards();
       builder.markAsExport();
+    } else {
+      builder.ids.mergeNumbers(
+          Stream.of(true, false)
+              .allMatch(
+                  end -> ends.names(layout.data, end).all(name -> Numbers.whole(name) != null)));
     }
     type = Headings.named(layout.headings, "type");
     width =
         layout.headings.isEmpty()
-            ? layout.data.stream().mapToInt(Row::width).filter(w -> w > 1).findFirst().orElse(2)
+            ? layout.data.stream()
+                .mapToInt(Row::width)
+                .filter(w -> w > 1)
+                .findFirst()
+                .orElse(ends.areCells() ? 2 : 1)
             : layout.headings.size();
-    fromHeading = heading(layout.from);
-    toHeading = heading(layout.to);
+    fromHeading = heading(ends.from());
+    toHeading = heading(ends.to());
   }
 
   private byte[] heading(int column) {
@@ -100,13 +115,10 @@ final class TableReader {
     rows.onComment(this::comment);
     int previous = 0;
     while (rows.next()) {
-      if (rows.line() <= layout.top) {
-        continue;
-      }
       if (fromHeading != null
           && toHeading != null
-          && rows.holds(layout.from, fromHeading)
-          && rows.holds(layout.to, toHeading)
+          && rows.holds(ends.from(), fromHeading)
+          && rows.holds(ends.to(), toHeading)
           && String.join(",", rows.texts()).equalsIgnoreCase(String.join(",", layout.headings))) {
         if (settings.graph() == null) {
           headers.add(rows.line());
@@ -142,30 +154,7 @@ final class TableReader {
       throw rows.error(
           Source.quote(String.join(" ", cells))
               + " seems to head a second table; keep one in a file. If it is an arc, give "
-              + (layout.top > layout.sample.skipped() ? "--header" : "--no-header"));
-    }
-  }
-
-  /** A column that went through floating point writes node 2 as 2.0. */
-  private void noteTwins() {
-    Set<String> whole = new HashSet<>();
-    for (String name : builder.ids.names()) {
-      if (name.endsWith(".0") && Numbers.looksNumeric(name)) {
-        whole.add(name.substring(0, name.length() - 2));
-      }
-    }
-    if (!whole.isEmpty()) {
-      builder.ids.names().stream()
-          .filter(whole::contains)
-          .findFirst()
-          .ifPresent(
-              name ->
-                  source.note(
-                      0,
-                      Source.quote(name)
-                          + " and "
-                          + Source.quote(name + ".0")
-                          + " were read as two nodes, since names are text"));
+              + (layout.header >= 0 ? "--header" : "--no-header"));
     }
   }
 
@@ -177,12 +166,12 @@ final class TableReader {
     if (timeline != null) {
       timeline.row(rows, layout.time, builder.arcs());
     }
-    boolean hasFrom = !rows.isEmpty(layout.from);
-    if (hasFrom && !rows.isEmpty(layout.to)) {
+    boolean hasFrom = !rows.isEmpty(ends.from());
+    if (hasFrom && !rows.isEmpty(ends.to())) {
       pair();
     } else if (hasFrom) {
       loneNode();
-    } else if (timeline == null || !rows.isEmpty(layout.to)) {
+    } else if (timeline == null || !rows.isEmpty(ends.to())) {
       throw rows.error("the source is empty; a node with no arc goes in the source column");
     }
   }
@@ -192,9 +181,13 @@ final class TableReader {
     if (edge) {
       edges.add(rows.line());
     }
-    int from = node(layout.from, "L");
-    int to = node(layout.to, "R");
-    firstRow.pair(from, to);
+    int from = node(true);
+    int to = node(false);
+    pairs++;
+    if (Math.min(from, to) < 2 && rows.line() > layout.data.get(0).line()) {
+      recurring.set(Math.min(from, 2));
+      recurring.set(Math.min(to, 2));
+    }
     boolean directed = !edge && !layout.dataset.hasEdges();
     if (keyed) {
       builder.link(from, to, directed, Dictionary.of(rows, builder), rows.line());
@@ -208,25 +201,36 @@ final class TableReader {
     }
   }
 
-  private int node(int column, String side) {
-    return layout.dataset.needsPrefixes()
-        ? builder.node(side + rows.text(column), rows.line())
-        : rows.intern(column, builder.ids);
+  private int node(boolean isSource) {
+    if (ends.areCells() && !layout.dataset.needsPrefixes()) {
+      return rows.intern(isSource ? ends.from() : ends.to(), builder.ids);
+    }
+    String name = ends.name(new Row(rows.line(), rows.texts(), false), isSource);
+    if (name.isEmpty()) {
+      throw rows.error("this row does not name two nodes as the first rows do; see --columns");
+    }
+    return builder.node(
+        (layout.dataset.needsPrefixes() ? isSource ? "L" : "R" : "") + name, rows.line());
   }
 
   /** Rows of uneven length are how split names and adjacency lists show. */
   private void checkWidth() {
-    int ends = Math.max(layout.time, Math.max(layout.from, layout.to)) + 1;
+    int least = Math.max(layout.time, Math.max(ends.from(), ends.to())) + 1;
     boolean spaced = layout.sample.separator() == Rows.SPACES;
     boolean fits;
     if (!layout.headings.isEmpty()) {
       fits = rows.width() < width;
-    } else if (rows.width() < ends || !settings.columns().isEmpty()) {
-      fits = true;
-    } else if (Math.max(width, rows.width()) == ends + 1) {
+    } else if (rows.width() < least || !settings.columns().isEmpty()) {
+      fits = ends.span() == 1;
+    } else if (Math.max(width, rows.width()) == least + 1 && ends.span() == 1) {
       Row first = layout.data.stream().filter(row -> row.width() == width).findFirst().orElse(null);
-      String extra = rows.width() > width || first == null ? rows.text(ends) : first.cell(ends);
-      fits = !spaced || colour == ends || Numbers.looksNumeric(extra) || extra.startsWith("{");
+      String extra = rows.width() > width || first == null ? rows.text(least) : first.cell(least);
+      boolean adjacent = ends.to() == ends.from() + 1;
+      fits =
+          (!spaced && adjacent)
+              || colour == least
+              || Numbers.looksNumeric(extra)
+              || extra.startsWith("{");
     } else {
       fits = false;
     }
@@ -242,14 +246,14 @@ final class TableReader {
               + (spaced ? "a space" : "the separator")
               + ", start a title with #, and write one arc a row; "
               + (layout.headings.isEmpty()
-                  ? "for adjacency lists, give --format adjlist"
+                  ? "for adjacency lists, give --format adjlist or --format sif"
                   : "if each row has a cell with no heading, give --columns by number"));
     }
   }
 
   private void loneNode() {
     int known = builder.ids.size();
-    int node = node(layout.from, "L");
+    int node = node(true);
     builder.expect(builder.ids.size(), 0, rows.line());
     String name = builder.ids.names().get(node);
     if (timeline != null && rows.width() == 2 && layout.headings.isEmpty() && width == 2) {
@@ -276,17 +280,34 @@ final class TableReader {
         layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
     if (Character.isLetterOrDigit(text.charAt(1))
         && text.split(parting, -1).length == width
-        && (layout.headings.isEmpty() || layout.top > 0 || firstRow.pairs() > 0)) {
+        && (layout.headings.isEmpty() || layout.top > 0 || pairs > 0)) {
       hidden.add(line, text);
     }
   }
 
+  private void judgeFirstRow() {
+    if (layout.header >= 0) {
+      if (layout.headings.stream().limit(2).anyMatch(builder.ids::has)) {
+        source.note(layout.top, "read as a header, though a node has that name; see --no-header");
+      }
+    } else if (timeline == null && layout.headings.isEmpty()) {
+      Row first = layout.data.get(0);
+      Row second = layout.data.get(Math.min(1, layout.data.size() - 1));
+      String other =
+          first.width() > 1
+              ? first.cell(ends.to())
+              : second.width() > 1 ? first.cell(0) : second.cell(0);
+      int own = other.equals(first.cell(ends.from())) ? 1 : 2;
+      int strays = own - recurring.get(0, own).cardinality();
+      layout.topRows.confirm(layout.data, ends, strays, builder.ids.size() - strays, pairs);
+    }
+  }
+
   private void report() {
-    if (!layout.data.isEmpty() && timeline == null && settings.header() == null) {
-      firstRow.judge(builder.ids.names());
+    if (!layout.data.isEmpty() && settings.header() == null) {
+      judgeFirstRow();
     }
     rows.noteTrailingComment();
-    noteTwins();
     headers.note(
         source,
         "repeated header",
@@ -298,8 +319,8 @@ final class TableReader {
         Headings.describe(
             layout.headings,
             IntStream.range(0, keyed ? widest - 1 : widest)
-                .filter(c -> c != layout.from && c != layout.to && c != layout.time)
-                .filter(c -> c > 0 || !layout.hasRowNames())
+                .filter(c -> !ends.holds(c) && c != layout.time)
+                .filter(c -> c >= layout.firstColumn())
                 .filter(c -> c != colour && (c != type || edges.isEmpty()))
                 .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
     if (!ignored.isEmpty()) {

@@ -64,7 +64,10 @@ final class TableValues {
 
   void giveTo(NetworkBuilder builder, char separator) {
     Numbers numbers =
-        new Numbers(source, separator, cells.values().stream().map(Cell::text).toList());
+        new Numbers(
+            source,
+            separator,
+            cells.values().stream().filter(cell -> !cell.isText()).map(Cell::text).toList());
     cells.forEach(
         (node, cell) ->
             builder.values.put(

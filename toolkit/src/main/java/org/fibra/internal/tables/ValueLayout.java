@@ -3,6 +3,7 @@ package org.fibra.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fibra.internal.tables.Sample.Row;
@@ -12,6 +13,8 @@ import org.fibra.internal.text.Source;
 
 /** Where the rows of a value file start, and which columns hold names, values and weights. */
 final class ValueLayout {
+  private static final Predicate<String> YEAR = Pattern.compile("(19|20)\\d\\d").asMatchPredicate();
+
   final Sample sample;
 
   /** The columns' names; empty if the file has none. */
@@ -47,13 +50,23 @@ final class ValueLayout {
   }
 
   private boolean isKnownHeader(List<String> cells) {
-    if (asked != null && !Headings.isIndex(asked)) {
-      return cells.size() > 1 && Headings.named(cells, asked) >= 0;
+    if (cells.size() < 2) {
+      return false;
+    } else if (asked != null && Headings.named(cells, asked) >= 0) {
+      // A number may also count the columns, and be a value in a first row that heads none.
+      boolean counts =
+          Headings.isIndex(asked)
+              && (Integer.parseInt(asked) <= cells.size() || isNode.test(cells.get(0)));
+      return !counts || headsNames(cells.get(0));
     }
-    return cells.size() > 1
+    return (asked == null || Headings.isIndex(asked))
         && Headings.find(cells, Headings.NAME) >= 0
         && (Headings.find(cells, Headings.VALUE) >= 0
             || (!isNode.test(cells.get(0)) && cells.stream().noneMatch(Numbers::looksNumeric)));
+  }
+
+  private boolean headsNames(String cell) {
+    return !isNode.test(cell) && (cell.isEmpty() || Headings.isUsual(cell));
   }
 
   /** In {@code a 1,5} the comma is a decimal mark, which only the nodes' names can show. */
@@ -90,6 +103,18 @@ final class ValueLayout {
       List<String> cells = rows.get(header).cells();
       headings = hasRowNames(header) ? Headings.afterRowNames(cells) : cells;
       chooseName();
+    } else if (!rows.isEmpty()) {
+      // NumPy and graph-tool put the header in a comment, but so may a remark be.
+      List<String> cells = sample.commentAbove(rows.get(0));
+      boolean usual =
+          Headings.find(cells, Headings.VALUE) >= 0
+              && (Headings.find(cells, Headings.VALUE) != 1 || cells.size() > 3);
+      if (asked == null
+          ? usual
+          : Headings.named(cells, asked) > 0 && cells.stream().noneMatch(isNode)) {
+        headings = cells;
+        chooseName();
+      }
     }
   }
 
@@ -101,12 +126,15 @@ final class ValueLayout {
     }
     Row last = rows.get(data - 1);
     boolean numeric = Numbers.looksNumeric(rows.get(data).cell(1));
+    // Columns are also headed by years, and by their own numbers.
+    boolean years = last.from(1).stream().allMatch(YEAR) && !YEAR.test(rows.get(data).cell(1));
+    boolean headed = headsNames(last.cell(0)) || years || last.text().matches("0 1( 2)?");
     if (rows.stream()
-            .limit(data)
+            .limit(headed ? data - 1 : data)
             .anyMatch(row -> row.width() <= 3 && Numbers.looksNumeric(row.cell(1)))
         || (last.width() > 1
             && !numeric
-            && !last.cell(0).isEmpty()
+            && !headed
             && Headings.find(last.cells(), Headings.VALUE) < 0)) {
       return -1;
     }
@@ -119,7 +147,7 @@ final class ValueLayout {
   /** Tells whether the rows start with names that have no heading, as R writes them. */
   private boolean hasRowNames(int header) {
     Row head = sample.rows().get(header);
-    List<Row> below = sample.rows().subList(header + 1, sample.rows().size());
+    List<Row> below = sample.below(header);
     int names = Headings.find(head.cells(), Headings.NAME);
     return !below.isEmpty()
         && below.stream().allMatch(row -> row.width() == head.width() + 1)

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fibra.internal.builder.NodeValues;
+import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.NameTable;
 import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
@@ -58,7 +60,10 @@ public final class ValuesReader {
 
   /** Returns the values of the kept nodes. If lenient, a row for another node is no error. */
   public List<Value> read(BitSet kept, boolean lenient) {
-    List<Entry> entries = entries();
+    List<Entry> entries =
+        layout.sample.rows().stream().allMatch(this::isBare) && !layout.sample.rows().isEmpty()
+            ? bare()
+            : entries();
     Map<String, Integer> naming = namings.get(0);
     for (Map<String, Integer> other : namings) {
       naming = matches(other, entries) > matches(naming, entries) ? other : naming;
@@ -154,14 +159,52 @@ public final class ValuesReader {
     return heavy;
   }
 
+  /** Tells whether a row has values and no name: it has one cell, or is the only row. */
+  private boolean isBare(Row row) {
+    boolean only = layout.sample.rows().size() == 1 && !chosen && row.width() == names.size();
+    return row.width() == 1 || (only && row.cells().stream().allMatch(Numbers::looksNumeric));
+  }
+
+  /** Gives values that have no names to the nodes, if those are numbered from 0 or from 1. */
+  private List<Entry> bare() {
+    int first = namings.stream().anyMatch(naming -> naming.containsKey("0")) ? 0 : 1;
+    List<Entry> cells = new ArrayList<>();
+    for (Rows rows = layout.sample.scan(source, layout.sample.skipped()); rows.next(); ) {
+      int line = rows.line();
+      rows.texts().forEach(text -> cells.add(new Entry(line, "", text, "")));
+    }
+    int skip =
+        cells.size() == names.size() + 1 && cells.get(0).value().matches("0|\\p{L}.*") ? 1 : 0;
+    List<String> numbers =
+        IntStream.range(first, first + names.size()).mapToObj(Integer::toString).toList();
+    if (namings.stream().noneMatch(naming -> naming.keySet().containsAll(numbers))) {
+      throw source.error(
+          0, "this has one column, and the nodes are not numbered; write name,value rows");
+    } else if (cells.size() - skip != names.size()
+        || (skip == 0 && Headings.VALUE.matcher(cells.get(0).value()).matches())) {
+      throw source.error(
+          0,
+          "this has one column, which needs a value for each of "
+              + Source.count(names.size(), "node"));
+    }
+    source.note(
+        cells.get(skip).line(),
+        "the values have no names, and were given to the nodes in order, from node " + first);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            v ->
+                new Entry(
+                    cells.get(v + skip).line(), numbers.get(v), cells.get(v + skip).value(), ""))
+        .toList();
+  }
+
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
     List<String> headings = layout.headings;
-    Rows rows = new Rows(source, layout.sample.separator());
+    Rows rows = layout.sample.scan(source, layout.top);
     int width = headings.isEmpty() && !chosen ? 3 : headings.size();
     while (rows.next()) {
-      if (rows.line() <= layout.top
-          || (rows.width() == headings.size() && rows.texts().equals(headings))) {
+      if (rows.width() == headings.size() && rows.texts().equals(headings)) {
         continue;
       }
       width = width == 0 && rows.width() > layout.value ? rows.width() : width;

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Numbers names in the order in which they first come, making no object for a name it knows. */
 public final class NameTable {
@@ -33,8 +35,44 @@ public final class NameTable {
 
   private int arenaEnd;
 
-  /** A short cut for names that are small integers: the number + 1, or 0. */
-  private int[] byInteger = new int[1024];
+  /** Names that are integers below a bound are in no slot: this has their number + 1, or 0. */
+  private int[] byInteger = new int[0];
+
+  private final int integers;
+
+  /**
+   * The whole numbers that first came spelled like 7.0 or 1e+05; null unless they are looked for.
+   */
+  private Map<String, Integer> floated;
+
+  private boolean numbered;
+  private Twins twins;
+
+  /** Two names that are one number, and whether they were taken for one name. */
+  public record Twins(String first, String second, boolean merged) {}
+
+  /** Makes a table for few names. */
+  public NameTable() {
+    this(0);
+  }
+
+  /** Makes a table for the names in a file of this size. */
+  public NameTable(int bytes) {
+    integers = Math.max(1 << 12, Math.min(bytes, Limits.NODES));
+  }
+
+  /**
+   * From now on takes 1e+05 and 100000 for one name; and 7.0 and 7 too, if the nodes are numbered.
+   */
+  public void mergeNumbers(boolean allNumbered) {
+    floated = new HashMap<>();
+    numbered = allNumbered;
+  }
+
+  /** Returns the first two names that {@link #mergeNumbers} found to be one number, or null. */
+  public Twins twins() {
+    return twins;
+  }
 
   /** Returns the form in which names are compared: accents composed, no space at the ends. */
   public static String clean(String name) {
@@ -69,26 +107,59 @@ public final class NameTable {
   /** Returns the number of exactly this name, which is added if it is new. */
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return lookUp(bytes, 0, bytes.length, false);
+    return intern(bytes, 0, bytes.length, false);
   }
 
   /** As {@link #intern(String)}, for a name in UTF-8, which is cleaned unless it is ASCII. */
   public int intern(byte[] bytes, int from, int to) {
+    return intern(bytes, from, to, true);
+  }
+
+  private int intern(byte[] bytes, int from, int to, boolean cleaning) {
     int integer = smallInteger(bytes, from, to);
-    if (integer < 0) {
-      return lookUp(bytes, from, to, true);
+    if (integer < 0 || integer >= integers) {
+      return lookUp(bytes, from, to, cleaning, true);
+    } else if (integer >= byInteger.length) {
+      byInteger = Arrays.copyOf(byInteger, Math.min(integers, 2 * integer + 16));
     }
-    if (integer < byInteger.length && byInteger[integer] > 0) {
-      return byInteger[integer] - 1;
-    }
-    int number = lookUp(bytes, from, to, false);
-    if (integer >= byInteger.length && integer < 16L * names.size()) {
-      byInteger = Arrays.copyOf(byInteger, Math.max(integer + 1, 2 * byInteger.length));
-    }
-    if (integer < byInteger.length) {
+    if (byInteger[integer] == 0) {
+      int number = add(Integer.toString(integer));
       byInteger[integer] = number + 1;
     }
-    return number;
+    return byInteger[integer] - 1;
+  }
+
+  public boolean has(String name) {
+    return find(name) >= 0;
+  }
+
+  private int find(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    int integer = smallInteger(bytes, 0, bytes.length);
+    if (integer < 0 || integer >= integers) {
+      return lookUp(bytes, 0, bytes.length, false, false);
+    }
+    return integer < byInteger.length ? byInteger[integer] - 1 : -1;
+  }
+
+  /** Numbers a spelling that has not come before. */
+  private int add(String name) {
+    String whole = floated == null ? null : Numbers.whole(name);
+    if (whole != null && !(floated.isEmpty() && whole.equals(name))) {
+      int known = whole.equals(name) ? -1 : find(whole);
+      known = known < 0 ? floated.getOrDefault(whole, -1) : known;
+      if (known >= 0) {
+        boolean merged = numbered || name.contains("+") || names.get(known).contains("+");
+        twins = twins == null ? new Twins(names.get(known), name, merged) : twins;
+        if (merged) {
+          return known;
+        }
+      } else if (!whole.equals(name)) {
+        floated.put(whole, names.size());
+      }
+    }
+    names.add(name);
+    return names.size() - 1;
   }
 
   private static int smallInteger(byte[] bytes, int from, int to) {
@@ -106,7 +177,7 @@ public final class NameTable {
     return integer;
   }
 
-  private int lookUp(byte[] bytes, int from, int to, boolean cleaning) {
+  private int lookUp(byte[] bytes, int from, int to, boolean cleaning, boolean adding) {
     boolean packed = to - from <= PACKED_BYTES;
     int middle = Math.min(from + Long.BYTES, to);
     long first = packed ? pack(bytes, from, middle) : hash(bytes, from, to);
@@ -119,15 +190,12 @@ public final class NameTable {
         return (int) entry - 1;
       }
     }
+    if (!adding) {
+      return -1;
+    }
     String name = new String(bytes, from, to - from, UTF_8);
     String cleaned = cleaning && name.length() < to - from ? clean(name) : name;
-    int number;
-    if (cleaned.equals(name)) {
-      number = names.size();
-      names.add(name);
-    } else {
-      number = intern(cleaned);
-    }
+    int number = cleaned.equals(name) ? add(name) : intern(cleaned);
     long place = packed ? 0 : store(bytes, from, to);
     put(first, second, place << Integer.SIZE | (number + 1));
     if (++used > mask / 2) {

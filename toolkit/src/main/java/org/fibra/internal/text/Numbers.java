@@ -1,8 +1,10 @@
 package org.fibra.internal.text;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -13,7 +15,14 @@ import org.fibra.network.Value;
 public final class Numbers {
   private static final String SIGN = "[+\\-\\u2212]?";
   private static final String EXPONENT = "(?:[eE][+-]?\\d++)?";
-  private static final Pattern NUMERIC = Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT);
+  private static final Pattern NUMERIC =
+      Pattern.compile(SIGN + "[.,]?\\d[\\d.,/]*+" + EXPONENT + "(?:\\h?%)?");
+  private static final Pattern PERCENT = Pattern.compile("(.*[\\d.])\\h?[%\\uff05]");
+
+  /** How programs write a whole number that has been a float: 7.0, and 1e+05 as R does. */
+  private static final Pattern FLOATED =
+      Pattern.compile("-?(?:(?:0|[1-9]\\d{0,17})\\.0{1,20}|\\d(?:\\.\\d{1,20})?[eE]\\+\\d\\d)");
+
   private static final Pattern SPACED =
       Pattern.compile(SIGN + "\\d{1,3}(?:[\\h'\\u2019]\\d{3})++(?:[.,]\\d++)?");
   private static final Pattern FULL_WIDTH =
@@ -22,7 +31,7 @@ public final class Numbers {
   private static final Pattern WITH_COMMA = spelling("\\.", ",");
   private static final Pattern WITH_POINT = spelling(",", "\\.");
   private static final Pattern ZERO =
-      Pattern.compile("[+-]?(?:0[xX])?[0.,]++(?:[eEdDpP][+-]?\\d++)?");
+      Pattern.compile("[+-]?(?:0[xX])?[0.,]++(?:[eEdDpP][+-]?\\d++)?\\h?%?");
 
   private static final Pattern FORTRAN =
       Pattern.compile(SIGN + "(?=\\.?\\d)\\d*+\\.\\d*+[dD][+-]?\\d++");
@@ -68,7 +77,8 @@ public final class Numbers {
     if (cell.isEmpty() || isShortInteger(cell)) {
       return false;
     }
-    String plain = unspaced(cell);
+    Matcher percent = PERCENT.matcher(cell);
+    String plain = unspaced(percent.matches() ? percent.group(1) : cell);
     return one.matcher(plain).matches() && !other.matcher(plain).matches();
   }
 
@@ -90,8 +100,26 @@ public final class Numbers {
     return SPACED.matcher(plain).matches() ? plain.replaceAll("[\\h'\\u2019]", "") : plain;
   }
 
+  /** Tells whether a cell is mere digits that fit a long. */
+  public static boolean isNatural(String cell) {
+    return isShortInteger(cell) && cell.charAt(0) != '-';
+  }
+
+  /** Returns the plain spelling of a name that is a whole number, or null. 007 is none. */
+  public static String whole(String name) {
+    if (isShortInteger(name)) {
+      return name.length() > 1 && name.charAt(0) == '0' ? null : name;
+    } else if (name.indexOf('.') < 0 && name.indexOf('+') < 0) {
+      return null;
+    }
+    BigDecimal number =
+        FLOATED.matcher(name).matches() ? new BigDecimal(name).stripTrailingZeros() : null;
+    return number == null || number.scale() > 0 ? null : number.toPlainString();
+  }
+
   public static boolean looksNumeric(String cell) {
-    return NUMERIC.matcher(cell).matches()
+    return isShortInteger(cell)
+        || NUMERIC.matcher(cell).matches()
         || FORTRAN.matcher(cell).matches()
         || HEXADECIMAL.matcher(cell).matches();
   }
@@ -107,6 +135,20 @@ public final class Numbers {
 
   /** Reads a value as programs write it, with a decimal point. */
   public static Value plain(Source source, long line, String text) {
+    return percent(text, number -> unscaled(source, line, number));
+  }
+
+  /** Reads a cell, and divides it by 100 if it is a number before a percent sign. */
+  private static Value percent(String cell, Function<String, Value> reader) {
+    Matcher percent = PERCENT.matcher(cell);
+    if (!percent.matches()) {
+      return reader.apply(cell);
+    }
+    Value value = reader.apply(percent.group(1));
+    return value.isNumber() ? Value.of(value.number().divide(100)) : Value.text(cell);
+  }
+
+  private static Value unscaled(Source source, long line, String text) {
     Matcher hex = HEXADECIMAL.matcher(text);
     if (hex.matches()) {
       if (text.length() > Limits.DIGITS) {
@@ -128,9 +170,12 @@ public final class Numbers {
 
   /** Reads a cell as an exact number, or as a text if it is none. */
   public Value parse(long line, String cell) {
-    if (isShortInteger(cell)) {
-      return Value.of(Long.parseLong(cell));
-    }
+    return isShortInteger(cell)
+        ? Value.of(Long.parseLong(cell))
+        : percent(cell, number -> marked(line, number));
+  }
+
+  private Value marked(long line, String cell) {
     String text = unspaced(cell);
     boolean comma = WITH_COMMA.matcher(text).matches();
     boolean point = WITH_POINT.matcher(text).matches();
@@ -142,7 +187,7 @@ public final class Numbers {
     } else if (point) {
       text = text.replace(",", "");
     }
-    return plain(source, line, text);
+    return unscaled(source, line, text);
   }
 
   /** As {@link #parse}, but a number that is ambiguous or past a limit stays a text. */

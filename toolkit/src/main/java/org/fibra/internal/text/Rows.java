@@ -31,6 +31,12 @@ public final class Rows {
   private int at;
   private int nextLine = 1;
   private int line;
+  private int top;
+  private char commentLetter = '#';
+
+  /** The last line on which a bracket was found that is never closed. */
+  private int unclosed;
+
   private int trailingComment;
   private byte[] cells = new byte[256];
   private int[] ends = new int[16];
@@ -48,6 +54,23 @@ public final class Rows {
     endsCell['#'] = true;
     endsCell[separator] = true;
     endsCell['\t'] |= separator == SPACES;
+  }
+
+  /**
+   * Scans a table below a line. Unless tabs part the cells, brackets hold a cell together, as in
+   * the name {@code (0, 1)}.
+   */
+  public static Rows ofTable(Source source, char separator, int top) {
+    Rows rows = new Rows(source, separator);
+    rows.top = top;
+    rows.endsCell['('] = separator != '\t';
+    rows.endsCell['['] = separator != '\t';
+    return rows;
+  }
+
+  /** Takes the lines that start with this letter for comments too. */
+  public void commentsStartWith(char letter) {
+    commentLetter = letter;
   }
 
   public void onComment(Comments listener) {
@@ -70,7 +93,7 @@ public final class Rows {
         at += 3;
       }
       skipBlanks();
-      if (is(at, '#') || is(at, '%') || (is(at, '/') && is(at + 1, '/'))) {
+      if (is(at, '#') || is(at, commentLetter) || is(at, '%') || (is(at, '/') && is(at + 1, '/'))) {
         int from = at;
         skipLine();
         comments.seen(line, from, at);
@@ -78,6 +101,7 @@ public final class Rows {
         skipLine();
       } else {
         scanCells();
+        width = line > top ? width : 0;
       }
       at += is(at, '\r') && is(at + 1, '\n') ? 2 : 1;
       nextLine++;
@@ -140,7 +164,9 @@ public final class Rows {
         to++;
       }
       at = to;
-      if (!is(to, '#') || (to > from && atTrailingComment())) {
+      if (is(to, '(') || is(to, '[')) {
+        to = closing(to);
+      } else if (!is(to, '#') || (to > from && atTrailingComment())) {
         break;
       }
       to++;
@@ -149,6 +175,22 @@ public final class Rows {
       to--;
     }
     append(from, to);
+  }
+
+  /** Returns the place of the bracket that closes one, or that one's own if none does. */
+  private int closing(int open) {
+    int depth = 0;
+    for (int end = open; unclosed < line && end < bytes.length; end++) {
+      byte b = bytes[end];
+      depth += b == '(' || b == '[' ? 1 : b == ')' || b == ']' ? -1 : 0;
+      if (depth == 0) {
+        return end;
+      } else if (b == '\n' || b == '\r' || b == '\t' || b == '"') {
+        break;
+      }
+    }
+    unclosed = line;
+    return open;
   }
 
   /** NetworkX ends a row with a dictionary, whatever separators that holds. */

@@ -1,4 +1,4 @@
-package org.fibra.internal.tables;
+package org.fibra.internal.builder;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -36,13 +36,13 @@ public final class Timeline {
   private final IntStream.Builder runStarts = IntStream.builder();
   private int current = -1;
 
-  Timeline(Source source, char separator) {
+  public Timeline(Source source, char separator) {
     this.source = source;
     this.separator = separator;
   }
 
   /** Takes the time of a row, whose arcs will be numbered from {@code arc}. */
-  void row(Rows rows, int column, int arc) {
+  public void row(Rows rows, int column, int arc) {
     int time = rows.intern(column, times);
     if (time == lines.size()) {
       lines.add(rows.line());
