@@ -17,7 +17,7 @@ import org.fibra.agents.InputFunction;
 import org.fibra.agents.Output;
 import org.fibra.agents.Witness;
 import org.fibra.internal.generation.RandomScenarios;
-import org.fibra.internal.generation.Scope;
+import org.fibra.internal.generation.ScenarioSpace;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -42,7 +42,7 @@ public final class Tester<S> {
   private final Function<Help, ? extends Algorithm<S, ?>> maker;
   private Setting setting = Setting.of(Model.OUTDEGREE);
   private Scenario only;
-  private List<Value> values = Scope.VALUES;
+  private List<Value> values = ScenarioSpace.VALUES;
   private boolean weighted;
   private int agents = 40;
   private int tries = 200;
@@ -51,6 +51,7 @@ public final class Tester<S> {
   private long seed = 1;
   private Duration timeout = Duration.ofSeconds(10);
   private Consumer<String> onProgress = words -> {};
+  private Consumer<Report> onFailure = report -> {};
 
   private Tester(Function<Help, ? extends Algorithm<S, ?>> maker) {
     this.maker = Objects.requireNonNull(maker);
@@ -117,7 +118,8 @@ public final class Tester<S> {
 
   /**
    * Sets the round from which {@link #computes} wants all outputs right. The default grows with the
-   * network, and for as long as the error shrinks.
+   * network, and for as long as the error shrinks. If the round is late, only some scenarios of
+   * each family run up to it, and the report counts the others.
    */
   public Tester<S> rounds(int limit) {
     require(limit >= 1, "the round limit must be at least 1");
@@ -141,6 +143,12 @@ public final class Tester<S> {
   /** Has each test say in words, from another thread, what it is trying. */
   public Tester<S> onProgress(Consumer<String> listener) {
     onProgress = Objects.requireNonNull(listener);
+    return this;
+  }
+
+  /** Has each test announce, from another thread, the first failure and then each smaller one. */
+  public Tester<S> onFailure(Consumer<Report> listener) {
+    onFailure = Objects.requireNonNull(listener);
     return this;
   }
 
@@ -176,6 +184,16 @@ public final class Tester<S> {
     return test("ignores the numbering", "lemma-3.3", property, scope(), false);
   }
 
+  /** Tests that after t rounds an output depends only on the inputs within t hops. */
+  public Report isLocal() {
+    return test(
+        "uses only inputs that have reached it",
+        "",
+        new Locality<>(scope().values(), tolerance),
+        scope(),
+        false);
+  }
+
   /** Tests that no round changes the total, over the agents, of a number or a map of numbers. */
   public Report conserves(String name, Function<? super S, ?> quantity) {
     Property<S> property = Invariants.conservation(quantity, tolerance);
@@ -189,7 +207,7 @@ public final class Tester<S> {
   public Optional<Witness> witness(InputFunction<?> function) {
     // A witness in the symmetric model keeps outdegrees, so it serves for undirected links too.
     Model model = setting.undirected() ? Model.SYMMETRIC : setting.model();
-    Scope scope = scope(function);
+    ScenarioSpace scope = scope(function);
     return IntStream.of(scope.fewest() + 3, scope.most())
         .mapToObj(n -> new RandomScenarios(scope, new Random(seed)).ring(n))
         .flatMap(ring -> ring.experiment().model(model).witness(function).stream())
@@ -197,7 +215,7 @@ public final class Tester<S> {
   }
 
   private Report converges(String name, InputFunction<?> function, ToIntFunction<Scenario> limit) {
-    Property<S> property = new Convergence<>(function, tolerance, limit);
+    Property<S> property = new Settling<>(function, tolerance, limit);
     return test(name, statement(), property, scope(function), true);
   }
 
@@ -225,11 +243,11 @@ public final class Tester<S> {
     return "theorem-4.1";
   }
 
-  private Scope scope() {
-    return new Scope(setting, values, weighted, agents);
+  private ScenarioSpace scope() {
+    return new ScenarioSpace(setting, values, weighted, agents);
   }
 
-  private Scope scope(InputFunction<?> function) {
+  private ScenarioSpace scope(InputFunction<?> function) {
     List<Value> all = Stream.concat(function.singledOut().stream(), values.stream()).toList();
     Stream<List<Input>> samples =
         only != null
@@ -240,13 +258,19 @@ public final class Tester<S> {
     } catch (IllegalStateException | ArithmeticException e) {
       throw new InputException(function + " is not defined on these inputs: " + e.getMessage());
     }
-    return new Scope(setting, all, weighted || function.readsWeights(), agents);
+    return new ScenarioSpace(setting, all, weighted || function.readsWeights(), agents);
   }
 
   private Report test(
-      String name, String statement, Property<S> property, Scope scope, boolean longRuns) {
-    Search<S> search =
-        new Search<>(maker, property, words -> onProgress.accept(name + ": " + words));
+      String name, String statement, Property<S> property, ScenarioSpace scope, boolean longRuns) {
+    CounterexampleSearch<S> search =
+        new CounterexampleSearch<>(
+            maker,
+            property,
+            words -> onProgress.accept(name + ": " + words),
+            found ->
+                onFailure.accept(
+                    new Report(name, statement, setting, seed, 0, List.of(), Optional.of(found))));
     Optional<Counterexample> found =
         only == null
             ? search.run(Family.plan(scope, seed, tries, longRuns), scope.values(), timeout)

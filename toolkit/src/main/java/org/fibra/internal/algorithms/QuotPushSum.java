@@ -7,7 +7,8 @@ import org.fibra.internal.functions.Tolerance;
 /** Push-Sum on two numbers. A message is the digits of a share of y and z. */
 public final class QuotPushSum extends QuotSum {
   /** Makes agents that are told their outdegree, or else learn it on a static symmetric network. */
-  public QuotPushSum(CensusFunction<?> function, Help help, Tolerance tolerance, boolean told) {
+  public QuotPushSum(
+      CensusFunction<?> function, Knowledge help, Tolerance tolerance, boolean told) {
     super(function, help, tolerance, told);
   }
 
@@ -19,7 +20,8 @@ public final class QuotPushSum extends QuotSum {
   @Override
   public void send(long[] row, Room room, int outdegree, long[] message) {
     Arrays.fill(message, 0);
-    int parts = told() ? outdegree : (int) row[DEGREE];
+    row[DEGREE] = told() ? outdegree : row[DEGREE];
+    int parts = (int) row[DEGREE];
     int digits = room.whole() + (int) row[PRECISION];
     for (int start = 0; parts > 0 && start < message.length; start += room.width()) {
       int last = HEADER + start + digits - 1;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.internal.algorithms.ExactReader;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
@@ -18,13 +18,15 @@ import org.fibra.kernel.Rounding;
  */
 final class ExactObserver implements Observer<ExactAgent> {
   private final ExactReader reader;
-  private final Help help;
+  private final Setup setup;
+  private final Knowledge help;
   private final int agents;
   private final int[] counts;
   private final Forecast forecast = new Forecast();
 
   ExactObserver(ExactReader reader, Setup setup) {
     this.reader = reader;
+    this.setup = setup;
     this.help = setup.help();
     this.agents = setup.agents();
     int[] codes = setup.inputs().stream().mapToInt(reader::code).toArray();
@@ -51,7 +53,7 @@ final class ExactObserver implements Observer<ExactAgent> {
   }
 
   private int bound(ExactAgent agent) {
-    long horizon = AveragingObserver.HORIZON * (agent.rounds + 1L);
+    long horizon = AveragingObserver.horizon(setup, agent.rounds);
     return (int) (help.bounded() ? help.limit() : Math.min(Integer.MAX_VALUE, horizon));
   }
 

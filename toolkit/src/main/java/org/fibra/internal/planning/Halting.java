@@ -1,7 +1,8 @@
 package org.fibra.internal.planning;
 
+import java.util.Locale;
 import org.fibra.internal.algorithms.AlgorithmName;
-import org.fibra.internal.algorithms.Help;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.network.InputException;
@@ -27,8 +28,22 @@ final class Halting {
     return AlgorithmName.HISTORY_TREE;
   }
 
+  /** Refuses a run whose agents would halt only after the round limit. */
+  static void requireInTime(Setup setup, int roundLimit) {
+    long needed = setup.haltingRound();
+    if (needed > roundLimit) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "--halt needs %,d rounds here, more than the limit of %,d; give %sa smaller --bound, --size or --leader",
+              needed,
+              roundLimit,
+              needed > Integer.MAX_VALUE ? "" : "--rounds " + needed + ", "));
+    }
+  }
+
   private static String impossibility(Setup setup) {
-    Help help = setup.help();
+    Knowledge help = setup.help();
     if (setup.corruption() != null) {
       return "with --corrupt: an agent could start out halted, with a wrong output; leave out one of them";
     }

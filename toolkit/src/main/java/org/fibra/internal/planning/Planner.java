@@ -12,7 +12,7 @@ import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.LiftPair;
-import org.fibra.internal.witness.Setting;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.WitnessSearch;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
@@ -36,17 +36,20 @@ public final class Planner {
     this.model = setup.model();
     this.dynamic = setup.schedule().dynamic();
     Computability computability = new Computability(function, setup.inputs());
-    this.setSuffices = computability.setSuffices(Setting.of(setup));
-    this.viewsTellAll = computability.viewsTellAll(Setting.of(setup));
+    this.setSuffices = computability.setSuffices(NetworkClass.of(setup));
+    this.viewsTellAll = computability.viewsTellAll(NetworkClass.of(setup));
   }
 
   /** Tells whether the tables give the function's class as computable in the setting. */
   public static boolean inTables(Setup setup, CensusFunction<?> function) {
-    return Computability.inTables(Setting.of(setup), function);
+    return Computability.inTables(NetworkClass.of(setup), function);
   }
 
-  /** Plans a run of the given algorithm or, if that is null, of the best one. */
-  public Plan plan(AlgorithmName asked, boolean halts, int roundLimit) {
+  /**
+   * Plans a run of the given algorithm or, if that is null, of the best one. A round limit that the
+   * user chose may cut a halting run short.
+   */
+  public Plan plan(AlgorithmName asked, boolean halts, int roundLimit, boolean limitChosen) {
     boolean exception = !inTables(setup, function);
     if (exception && !setSuffices && !viewsTellAll) {
       WitnessSearch search = new WitnessSearch(setup, function);
@@ -58,6 +61,9 @@ public final class Planner {
     String fault = fault(method);
     if (fault != null) {
       throw new InputException(method + " " + fault + "; " + alternatives());
+    }
+    if (halts && !limitChosen) {
+      Halting.requireInTime(setup, roundLimit);
     }
     if (method.isMetropolis()) {
       Legality.requireSymmetric(setup, "another --algorithm");
