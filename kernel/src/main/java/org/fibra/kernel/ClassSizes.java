@@ -36,7 +36,7 @@ final /*@ nullable_by_default @*/ class ClassSizes {
   //@   ensures HistorySpec.areSizes(h, seen, line, \result, a, b, limit);
   //@   assignable \nothing;
   private static int[] ascend(HistoryTable h, boolean[] seen, int[] line, int a, int b, int limit) {
-    int[] z = Cells.filled(h.width, 1);
+    int[] z = Fresh.filled(h.width, 1);
     //@ loop_invariant Spec.isTable(z, h.width, 1, limit) && HistorySpec.isUnderAll(h, seen, line, z, a, b, limit);
     //+KEY@ assignable \nothing;
     //-KEY@ loop_writes z;
@@ -84,7 +84,7 @@ final /*@ nullable_by_default @*/ class ClassSizes {
       HistoryTable h, boolean[] seen, int[] line, int a, int b, int[] z, int limit, long[] need) {
     int from = h.firstRow[a] + h.width;
     int to = h.firstRow[b] + h.width;
-    int[] next = Cells.shifted(z, 0);
+    int[] next = Fresh.shifted(z, 0);
     //@ loop_invariant from <= i && (i <= to || i == from) && (\forall int c; 0 <= c && c < z.length;
     //@     \old(z[c]) <= next[c] && next[c] <= \old(z[c]) + 1 && next[c] < limit);
     //@ loop_invariant (\forall int e; from <= e && e < i; \old(HistorySpec.coversRow(h, seen, line, z, a, b, e))

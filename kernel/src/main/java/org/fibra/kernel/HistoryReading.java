@@ -131,7 +131,7 @@ public final /*@ nullable_by_default @*/ class HistoryReading {
     //+KEY@ assert HistorySpec.keepsHeard(h, HistorySpec.sideOf(seen));
     //@ assert (\forall int e; 0 <= e && e < seen.length; seen[e] <==> HistorySpec.leadsTo(h, state, e));
     int[] input = h.input;
-    boolean[] found = Cells.flags(h.width, -1);
+    boolean[] found = Fresh.flags(h.width, -1);
     //@ loop_invariant 0 <= i && i <= seen.length && (\forall int x; 0 <= x && x < found.length; found[x]
     //@     <==> \old(HistorySpec.seesInput(h, state, x, i)));
     //+KEY@ assignable found[*];

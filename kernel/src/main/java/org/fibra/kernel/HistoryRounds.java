@@ -22,9 +22,9 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
       return null;
     }
     int[] seat = lastWith(input);
-    int[] zeros = Cells.filled(input.length, 0);
-    int[] none = Cells.filled(0, 0);
-    int[] zero = Cells.filled(1, 0);
+    int[] zeros = Fresh.filled(input.length, 0);
+    int[] none = Fresh.filled(0, 0);
+    int[] zero = Fresh.filled(1, 0);
     return new HistoryTable(input.length, zeros, input, zeros, zeros, seat, none, none, zero, zero);
   }
 
@@ -85,11 +85,11 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
     int row = last.firstRow[0];
     int[] sent = outdegrees(g, told);
     int[] seat = Twins.of(g.first, g.target, last.seat, sent);
-    int[] parent = Cells.shifted(last.seat, row);
+    int[] parent = Fresh.shifted(last.seat, row);
     int[] heard = Lifting.valuation(g.target, parent);
-    int[] owner = Cells.shifted(g.source, row + n);
-    return new HistoryTable(n, Cells.filled(n, last.round[0] + 1), last.input, parent, sent, seat, owner, heard,
-        Cells.filled(1, row + n), Cells.filled(1, last.arcEnd[0] + g.source.length));
+    int[] owner = Fresh.shifted(g.source, row + n);
+    return new HistoryTable(n, Fresh.filled(n, last.round[0] + 1), last.input, parent, sent, seat, owner, heard,
+        Fresh.filled(1, row + n), Fresh.filled(1, last.arcEnd[0] + g.source.length));
   }
 
   //@ private normal_behavior
@@ -97,6 +97,6 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
   //@   ensures \fresh(\result) && HistorySpec.areSent(\result, g, told);
   //@   assignable \nothing;
   private static int[] outdegrees(Graph g, boolean told) {
-    return told ? ExactRounds.greet(g) : Cells.filled(g.value.length, 0);
+    return told ? ExactRounds.greet(g) : Fresh.filled(g.value.length, 0);
   }
 }

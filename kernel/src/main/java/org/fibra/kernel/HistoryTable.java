@@ -72,10 +72,10 @@ public final /*@ nullable_by_default @*/ class HistoryTable {
   //@   ensures HistorySpec.isJoin(\result, head, tail);
   //@   assignable \nothing;
   private static HistoryTable joined(HistoryTable head, HistoryTable tail) {
-    return new HistoryTable(head.width, Cells.joined(head.round, tail.round), Cells.joined(head.input, tail.input),
-        Cells.joined(head.parent, tail.parent), Cells.joined(head.sent, tail.sent), Cells.joined(head.seat, tail.seat),
-        Cells.joined(head.owner, tail.owner), Cells.joined(head.heard, tail.heard), Cells.joined(head.firstRow,
-        tail.firstRow), Cells.joined(head.arcEnd, tail.arcEnd));
+    return new HistoryTable(head.width, Fresh.joined(head.round, tail.round), Fresh.joined(head.input, tail.input),
+        Fresh.joined(head.parent, tail.parent), Fresh.joined(head.sent, tail.sent), Fresh.joined(head.seat, tail.seat),
+        Fresh.joined(head.owner, tail.owner), Fresh.joined(head.heard, tail.heard), Fresh.joined(head.firstRow,
+        tail.firstRow), Fresh.joined(head.arcEnd, tail.arcEnd));
   }
 
   //@ private normal_behavior

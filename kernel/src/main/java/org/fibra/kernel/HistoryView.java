@@ -54,7 +54,7 @@ public final /*@ nullable_by_default @*/ class HistoryView {
   static boolean[] see(HistoryTable h, int state) {
     int[] owner = h.owner;
     int[] heard = h.heard;
-    boolean[] seen = Cells.flags(h.round.length, state);
+    boolean[] seen = Fresh.flags(h.round.length, state);
     //@ loop_invariant 0 <= a && a <= owner.length && seen[state];
     //@ loop_invariant (\forall int p; a <= p && p < owner.length; seen[owner[p]] ==> seen[heard[p]]);
     //@ loop_invariant (\forall int x; 0 <= x && x < seen.length; seen[x] ==> \old(HistorySpec.leadsTo(h, state, x)));
@@ -76,8 +76,8 @@ public final /*@ nullable_by_default @*/ class HistoryView {
   private static boolean[] findSplits(HistoryTable h, boolean[] seen) {
     int[] round = h.round;
     int[] parent = h.parent;
-    boolean[] splits = Cells.flags(h.firstRow.length, 0);
-    boolean[] taken = Cells.flags(round.length, -1);
+    boolean[] splits = Fresh.flags(h.firstRow.length, 0);
+    boolean[] taken = Fresh.flags(round.length, -1);
     //@ loop_invariant 0 <= e && e <= round.length;
     //@ loop_invariant (\forall int x; 0 <= x && x < round.length; taken[x]
     //@     <==> \old(HistorySpec.hasChild(h, seen, x, e)));
@@ -106,7 +106,7 @@ public final /*@ nullable_by_default @*/ class HistoryView {
     int[] round = h.round;
     int[] parent = h.parent;
     int[] firstRow = h.firstRow;
-    int[] line = Cells.filled(round.length, 0);
+    int[] line = Fresh.filled(round.length, 0);
     //@ loop_invariant 0 <= i && i <= round.length && (\forall int e; 0 <= e && e < round.length; 0 <= line[e]
     //@     && line[e] < \old(h.width));
     //@ loop_invariant (\forall int e; 0 <= e && e < i; line[e] == (splits[round[e]] ? e - firstRow[round[e]]

@@ -54,7 +54,7 @@ public final /*@ nullable_by_default @*/ class RipeCheck {
   private static boolean[] inform(HistoryTable h, int state) {
     int[] owner = h.owner;
     int[] heard = h.heard;
-    boolean[] informed = Cells.flags(h.round.length, state);
+    boolean[] informed = Fresh.flags(h.round.length, state);
     //@ loop_invariant 0 <= a && a <= owner.length && (\forall int e; 0 <= e && e < informed.length; informed[e]
     //@     ==> \old(HistorySpec.leadsTo(h, e, state)));
     //+KEY@ assignable informed[*];

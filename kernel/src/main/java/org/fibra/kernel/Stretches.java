@@ -188,7 +188,7 @@ final /*@ nullable_by_default @*/ class Stretches {
   //@   assignable \nothing;
   private static int[] onlyRoot(
       HistoryTable h, boolean[] seen, int[] line, int from, int to, int root, boolean forward) {
-    int[] mark = Cells.filled(h.width, 1);
+    int[] mark = Fresh.filled(h.width, 1);
     mark[root] = 2;
     return mark;
   }
@@ -205,7 +205,7 @@ final /*@ nullable_by_default @*/ class Stretches {
     int[] owner = h.owner;
     int[] tail = forward ? h.heard : owner;
     int[] head = forward ? owner : h.heard;
-    int[] next = Cells.shifted(mark, 0);
+    int[] next = Fresh.shifted(mark, 0);
     //@ loop_invariant from <= a && a <= to && (\forall int c; 0 <= c && c < next.length; \old(mark[c]) <= next[c]
     //@     && next[c] <= 2);
     //@ loop_invariant (\forall int c; 0 <= c && c < next.length; next[c] == 2

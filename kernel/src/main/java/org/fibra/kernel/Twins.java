@@ -25,7 +25,7 @@ final /*@ nullable_by_default @*/ class Twins {
   //@   assignable \nothing;
   private static int[] seatAll(int[] first, int[] target, int[] seat, int[] sent, int[] bucket, Groups groups) {
     long[] balance = Keys.zeros(seat.length);
-    int[] twin = Cells.filled(seat.length, 0);
+    int[] twin = Fresh.filled(seat.length, 0);
     //@ loop_invariant 0 <= i && i <= seat.length && Spec.isZero(balance) && Spec.isTable(twin, seat.length, 0,
     //@     seat.length);
     //@ loop_invariant (\forall int v, u; 0 <= v && v < i && 0 <= u && u < seat.length; twin[v] == u

@@ -1,8 +1,8 @@
 package org.fibra.kernel;
 
 /** Makes new arrays from old ones. */
-final /*@ nullable_by_default @*/ class Cells {
-  private Cells() {}
+final /*@ nullable_by_default @*/ class Fresh {
+  private Fresh() {}
 
   //@ normal_behavior
   //@   requires 0 <= size;
