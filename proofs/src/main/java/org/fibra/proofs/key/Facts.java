@@ -190,7 +190,8 @@ final class Facts {
     if (Terms.is(sequence, "seqDef") && terms.same(sequence.sub(0), build.zero())) {
       Term index = entry.sub(1);
       Term value = terms.body(sequence, index);
-      Term get = build.seqGet((Terms.hasSort(value, "Seq") ? value : index).sort(), sequence, index);
+      Term get =
+          build.seqGet((Terms.hasSort(value, "Seq") ? value : index).sort(), sequence, index);
       Term inside = build.and(build.leq(build.zero(), index), build.lt(index, sequence.sub(1)));
       add(Kind.ENTRY, implies(inside, equal(get, value)), get);
       visit(value, BOTH);
