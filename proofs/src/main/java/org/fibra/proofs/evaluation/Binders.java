@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.jml.Expr;
 
 /**
@@ -13,7 +15,8 @@ import org.fibra.proofs.jml.Expr;
  * <p>A quantifier with no narrow bounds is evaluated at some small values, and on a {@link Ray} for
  * all those above them and one for all those below. If that leaves it undefined and the case has a
  * horizon, the values up to that stand for all, and the result counts as {@link #sampled}. A
- * quantifier over sequences is evaluated at the short ones over 0, 1 and 2.
+ * quantifier over sequences is evaluated at the short ones over 0, 1 and 2. A {@link Hint} changes
+ * which values are tried.
  */
 final class Binders {
   private static final BigInteger WIDEST_RANGE = BigInteger.valueOf(10_000);
@@ -22,14 +25,20 @@ final class Binders {
   private static final List<Sequence> SEQUENCES = shortSequences();
 
   private final BiFunction<Expr, Scope, Value> evaluate;
+  private final Function<String, Value> hints;
   private final Heap heap;
   private final int horizon;
   private final IdentityHashMap<Expr, Bounds> bounds = new IdentityHashMap<>();
   private boolean sampled;
 
-  /** Takes a horizon of 0 for none. */
-  Binders(BiFunction<Expr, Scope, Value> evaluate, Heap heap, int horizon) {
+  /** Takes the case's hints by name, with null for one not given, and a horizon of 0 for none. */
+  Binders(
+      BiFunction<Expr, Scope, Value> evaluate,
+      Function<String, Value> hints,
+      Heap heap,
+      int horizon) {
     this.evaluate = evaluate;
+    this.hints = hints;
     this.heap = heap;
     this.horizon = horizon;
   }
@@ -81,25 +90,59 @@ final class Binders {
 
   private Value sampleSequences(Expr binder, Scope scope) {
     boolean deciding = binder.text().equals("\\exists");
+    List<?> given = samples(binder.get(0).text());
     Value some = Value.of(null);
-    for (Sequence sequence : SEQUENCES) {
+    boolean missed = false;
+    for (Object sequence : given == null ? SEQUENCES : given) {
       Value term = instance(binder, scope, Value.of(sequence));
       if (term.is(deciding)) {
         return term;
       }
-      // One that is too short for the body is no sample.
+      // A short one that the body cannot read is no sample, but each one that is given counts.
+      missed |= given != null && term.content() == null;
       some = Value.of(term.content() == null ? some.content() : term.content(), some, term);
     }
-    boolean assumed = some.content() != null && horizon > 0;
+    boolean assumed = some.content() != null && !missed && mayAssume(scope);
     sampled |= assumed;
     return assumed ? some : Value.of(null, some);
+  }
+
+  /**
+   * Samples stand for all only where each name has one value. Otherwise an outer quantifier would
+   * seem decided, and be tried at no value.
+   */
+  private boolean mayAssume(Scope scope) {
+    return horizon > 0
+        && Operators.areDefinite(scope.names().values().stream().map(Value::content).toList());
+  }
+
+  private List<?> samples(String variable) {
+    Value hint = hints.apply(Hint.SAMPLE.of(variable));
+    if (hint == null) {
+      return null;
+    }
+    if (hint.content() instanceof List<?> all && all.stream().allMatch(List.class::isInstance)) {
+      return all;
+    }
+    throw new GateException(Hint.SAMPLE.of(variable) + " is no list of sequences");
+  }
+
+  private BigInteger width(String variable) {
+    Value hint = hints.apply(Hint.REACH.of(variable));
+    if (hint == null) {
+      return BigInteger.valueOf(horizon == 0 ? GLANCE : horizon);
+    }
+    if (hint.content() instanceof BigInteger width && width.signum() > 0) {
+      return width;
+    }
+    throw new GateException(Hint.REACH.of(variable) + " is no positive number");
   }
 
   private Value sample(Expr binder, Scope scope, Value low, Value high, boolean known) {
     if (!known || !binder.get(1).text().matches("int|long|\\\\bigint")) {
       return Value.of(null);
     }
-    BigInteger width = BigInteger.valueOf(horizon == 0 ? GLANCE : horizon);
+    BigInteger width = width(binder.get(0).text());
     BigInteger from = low.content() instanceof BigInteger end ? end : null;
     BigInteger to = from == null && high.content() instanceof BigInteger end ? end : null;
     BigInteger centre = from != null ? from : to != null ? to : BigInteger.ZERO;
@@ -115,7 +158,7 @@ final class Binders {
     Value rest = Operators.join(deciding, above, below);
     // A ray may hold no value of the variable's type, so it can confirm and never decide.
     boolean confirmed = rest.is(!deciding);
-    boolean assumed = rest.content() == null && horizon > 0;
+    boolean assumed = rest.content() == null && mayAssume(scope);
     sampled |= assumed;
     return Value.of(confirmed || assumed ? some.content() : null, some, rest);
   }

@@ -42,7 +42,11 @@ final class Evaluator {
     this.heap = heap;
     this.given = given;
     mostSteps = given.isEmpty() ? STEPS_WITHOUT : STEPS_WITH_A_CASE;
-    binders = new Binders(this::evaluate, heap, horizon);
+    binders = new Binders(this::evaluate, this::hint, heap, horizon);
+  }
+
+  private Value hint(String name) {
+    return given.containsKey(name) ? formula(name, List.of()) : null;
   }
 
   boolean sampled() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.fibra.proofs.evaluation.Formula;
+import org.fibra.proofs.evaluation.Hint;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.jml.ExprParser;
@@ -69,11 +70,14 @@ final class CaseParser {
       } else if (accept("equal_fibres")) {
         equalFibres = next("\".*\\w.*\"", "a reason in quotes").replaceAll("^\"|\"$", "");
       } else {
-        String name = name();
-        if (!own.add(name)) {
-          throw fault(name + " is given twice");
+        List<String> defined = defined();
+        for (String name : defined) {
+          if (!own.add(name)) {
+            throw fault(name + " is given twice");
+          }
         }
-        formulas.put(name, formula());
+        Formula formula = formula();
+        defined.forEach(name -> formulas.put(name, formula));
       }
       expect(";");
     }
@@ -84,6 +88,19 @@ final class CaseParser {
       }
     }
     return read;
+  }
+
+  /** Reads what stands before a formula: one name, or a hint and its variables. */
+  private List<String> defined() {
+    String name = name();
+    for (Hint hint : Hint.values()) {
+      if (name.equals(hint.keyword())
+          && at < tokens.size()
+          && tokens.get(at).text().matches(NAME)) {
+        return names().stream().map(hint::of).toList();
+      }
+    }
+    return List.of(name);
   }
 
   private Formula formula() {

@@ -111,6 +111,19 @@ class CasesTest {
           '' # (\\forall \\seq s; s.length < 3) # horizon 1; # is false
           '' # (\\forall \\seq s; s.length < 4) # n = 0; # is undefined
           '' # (\\forall \\seq s; f(s.length) == 1) # Own.f(x) = 1; #
+          '' # (\\forall \\bigint t; f(t) >= 0) # Own.f(x) = x == 9 ? 1 : 0; reach s, t = 9; #
+          '' # (\\forall \\bigint t; f(t) >= 0) # Own.f(x) = x == 9 ? 1 : 0; reach s = 9; # is undefined
+          '' # (\\forall \\bigint t; f(t) == 0) # Own.f(x) = x == 9 ? 1 : 0; reach t = 8; # is undefined
+          '' # (\\forall \\bigint t; f(t) < 9) # Own.f(x) = x; horizon 2; reach t = 9; # is false
+          '' # (\\forall \\bigint t; f(t) < 9) # Own.f(x) = x; reach t = 0; # reach t is no positive number
+          '' # (\\forall \\seq s; s.length < 4) # sample s = {{7, 7, 7, 7}}; # is false
+          '' # (\\forall \\seq s; s.length < 4) # sample s = {{7}}; # is undefined
+          '' # (\\forall \\seq s; (\\bigint) s[0] == 7) # sample s = {{7}}; horizon 1; #
+          '' # (\\forall \\seq s; (\\bigint) s[0] == 7) # sample s = {{7}, {}}; horizon 1; # is undefined
+          '' # (\\forall \\seq s; s.length < 4) # sample s = {}; horizon 1; # is undefined
+          '' # (\\forall \\seq s; s.length < 4) # sample s = {7}; # sample s is no list of sequences
+          '' # (\\forall \\seq s, r; r.length > 0; s.length == r.length) # horizon 1; # is false
+          '' # n == 5 # reach = 2; sample(x) = x + 3; n = sample(reach); #
           'int[] a,' # a == null # a = null; # allows no null
           'Graph[] g,' # g[1].value[0] == n # one(x) = new Graph({x}, {}, {}); g = {one(1), one(2)}; #
           'boolean b,' # b # b = Sample.isDigit(9); #
