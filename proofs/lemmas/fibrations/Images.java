@@ -44,8 +44,9 @@ final /*@ nullable_by_default @*/ class Images {
     //@ ghost \bigint x; set x = (\bigint) map[k];
     Counts.occurs(map, k);
     //@ ghost boolean marksImage = marksImage(map, x);
-    //@ ghost boolean findsOnlyOne = Matchings.findsOnlyOne(imageMarks(map), x, n);
-    //@ ghost boolean countIsBounded = Counts.countIsBounded(imageMarks(map), 1, x);
+    //@ ghost \seq marked; set marked = imageMarks(map);
+    //@ ghost boolean findsOnlyOne = Matchings.findsOnlyOne(marked, x, n);
+    //@ ghost boolean countIsBounded = Counts.countIsBounded(marked, 1, x);
     //@ assert (\bigint) imageRanks(map)[k] == Vectors.count(imageMarks(map), 1, x);
     return true;
   }
@@ -57,7 +58,8 @@ final /*@ nullable_by_default @*/ class Images {
   //@   assignable \strictly_nothing;
   static boolean leavesNoGap(\seq map, \bigint n, \bigint r) {
     //@ ghost \bigint x; set x = Matchings.place(imageMarks(map), 1, r, n);
-    //@ ghost boolean finds = Matchings.finds(imageMarks(map), 1, r, n);
+    //@ ghost \seq marked; set marked = imageMarks(map);
+    //@ ghost boolean finds = Matchings.finds(marked, 1, r, n);
     //@ ghost boolean marksImage = marksImage(map, x);
     //@ ghost boolean findsToo = Counts.finds(map, x);
     //@ assert (\bigint) imageRanks(map)[Counts.at(map, x)] == r;
@@ -71,7 +73,8 @@ final /*@ nullable_by_default @*/ class Images {
   //@       && 0 <= imageList(map).length && Multigraphs.hasFibresWithin(map, imageRanks(map));
   //@   assignable \strictly_nothing;
   static boolean hasLengths(\seq map, \bigint n) {
-    //@ ghost boolean countIsBounded = Counts.countIsBounded(imageMarks(map), 1, n);
+    //@ ghost \seq marked; set marked = imageMarks(map);
+    //@ ghost boolean countIsBounded = Counts.countIsBounded(marked, 1, n);
     return true;
   }
 

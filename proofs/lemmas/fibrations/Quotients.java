@@ -66,8 +66,12 @@ final /*@ nullable_by_default @*/ class Quotients {
     //@ ghost boolean becomesStable = StableLabels.becomesStable(value, source, target, colour, n);
     //@ ghost boolean folds = folds(value, source, target, colour, label);
     //@ ghost boolean numbersBoth = numbersBoth(value, source, target, colour, label, twin);
-    /*@ ghost boolean fibresOnto = fibresOnto(value, source, target, colour, label, twin, Images.imageRanks(label),
-            Images.imageList(label), Images.imageRanks(twin), Images.imageList(twin)); @*/
+    //@ ghost \seq nodeMap; set nodeMap = Images.imageRanks(label);
+    //@ ghost \seq nodeList; set nodeList = Images.imageList(label);
+    //@ ghost \seq arcMap; set arcMap = Images.imageRanks(twin);
+    //@ ghost \seq arcList; set arcList = Images.imageList(twin);
+    /*@ ghost boolean fibresOnto = fibresOnto(value, source, target, colour, label, twin, nodeMap, nodeList, arcMap,
+            arcList); @*/
     return true;
   }
 
@@ -86,7 +90,8 @@ final /*@ nullable_by_default @*/ class Quotients {
     //@ ghost boolean becomesStable = StableLabels.becomesStable(value, source, target, colour, n);
     /*@ ghost boolean partsNoFibre = StableLabels.partsNoFibre(value, source, target, colour, baseValue, baseSource,
             baseTarget, baseColour, nodeMap, arcMap, n); @*/
-    //@ ghost boolean hasLengths = Images.hasLengths(StableLabels.stableLabels(value, source, target, colour), n);
+    //@ ghost \seq label; set label = StableLabels.stableLabels(value, source, target, colour);
+    //@ ghost boolean hasLengths = Images.hasLengths(label, n);
     return true;
   }
 
@@ -108,26 +113,26 @@ final /*@ nullable_by_default @*/ class Quotients {
     //@ ghost \bigint n; set n = value.length;
     //@ ghost \bigint size; set size = minimumValue(value, source, target, colour).length;
     isABase(value, source, target, colour);
-    /*@ ghost boolean hasMaps = Multigraphs.hasMaps(value, source, target, colour, minimumValue(value, source, target,
-            colour), minimumSource(value, source, target, colour), minimumTarget(value, source, target, colour),
-            minimumColour(value, source, target, colour), nodes, arcs); @*/
-    /*@ ghost boolean hasMapsToo = Multigraphs.hasMaps(minimumValue(value, source, target, colour), minimumSource(value,
-            source, target, colour), minimumTarget(value, source, target, colour), minimumColour(value, source, target,
-            colour), baseValue, baseSource, baseTarget, baseColour, nodeMap, arcMap); @*/
+    //@ ghost \seq primeValue; set primeValue = minimumValue(value, source, target, colour);
+    //@ ghost \seq primeSource; set primeSource = minimumSource(value, source, target, colour);
+    //@ ghost \seq primeTarget; set primeTarget = minimumTarget(value, source, target, colour);
+    //@ ghost \seq primeColour; set primeColour = minimumColour(value, source, target, colour);
+    /*@ ghost boolean hasMaps = Multigraphs.hasMaps(value, source, target, colour, primeValue, primeSource, primeTarget,
+            primeColour, nodes, arcs); @*/
+    /*@ ghost boolean hasMapsToo = Multigraphs.hasMaps(primeValue, primeSource, primeTarget, primeColour, baseValue,
+            baseSource, baseTarget, baseColour, nodeMap, arcMap); @*/
     //@ ghost boolean renumbers = Multigraphs.renumbers(nodes, nodeMap);
     //@ ghost boolean renumbersToo = Multigraphs.renumbers(arcs, arcMap);
-    /*@ ghost boolean compose = Multigraphs.compose(value, source, target, colour, minimumValue(value, source, target,
-            colour), minimumSource(value, source, target, colour), minimumTarget(value, source, target, colour),
-            minimumColour(value, source, target, colour), baseValue, baseSource, baseTarget, baseColour, nodes, arcs,
-            nodeMap, arcMap, ArcLists.renumber(nodes, nodeMap), ArcLists.renumber(arcs, arcMap)); @*/
+    //@ ghost \seq bothNodes; set bothNodes = ArcLists.renumber(nodes, nodeMap);
+    //@ ghost \seq bothArcs; set bothArcs = ArcLists.renumber(arcs, arcMap);
+    /*@ ghost boolean compose = Multigraphs.compose(value, source, target, colour, primeValue, primeSource, primeTarget,
+            primeColour, baseValue, baseSource, baseTarget, baseColour, nodes, arcs, nodeMap, arcMap, bothNodes,
+            bothArcs); @*/
     /*@ ghost boolean isCoarsest = isCoarsest(value, source, target, colour, baseValue, baseSource, baseTarget,
-            baseColour, ArcLists.renumber(nodes, nodeMap), ArcLists.renumber(arcs, arcMap)); @*/
-    /*@ ghost boolean mergesNoNodes = Multigraphs.mergesNoNodes(nodes, nodeMap, ArcLists.renumber(nodes, nodeMap), n,
-            size); @*/
-    /*@ ghost boolean mergesNoArcs = Multigraphs.mergesNoArcs(minimumValue(value, source, target, colour),
-            minimumSource(value, source, target, colour), minimumTarget(value, source, target, colour),
-            minimumColour(value, source, target, colour), baseValue, baseSource, baseTarget, baseColour, nodeMap,
-            arcMap); @*/
+            baseColour, bothNodes, bothArcs); @*/
+    //@ ghost boolean mergesNoNodes = Multigraphs.mergesNoNodes(nodes, nodeMap, bothNodes, n, size);
+    /*@ ghost boolean mergesNoArcs = Multigraphs.mergesNoArcs(primeValue, primeSource, primeTarget, primeColour,
+            baseValue, baseSource, baseTarget, baseColour, nodeMap, arcMap); @*/
     return true;
   }
 
@@ -180,8 +185,9 @@ final /*@ nullable_by_default @*/ class Quotients {
     /*@ assert StableLabels.arrivalsLike(source, target, colour, label, u, a) == StableLabels.arrivalsLike(source,
             target, colour, label, v, a) && (\bigint) StableLabels.arrivals(source, target, colour, label, u, x, y)[a]
             == 1; @*/
-    /*@ ghost boolean goesAndReturns = Matchings.goesAndReturns(StableLabels.arrivals(source, target, colour, label, u,
-            x, y), StableLabels.arrivals(source, target, colour, label, v, x, y), arcs, a); @*/
+    //@ ghost \seq marked; set marked = StableLabels.arrivals(source, target, colour, label, u, x, y);
+    //@ ghost \seq otherMarked; set otherMarked = StableLabels.arrivals(source, target, colour, label, v, x, y);
+    //@ ghost boolean goesAndReturns = Matchings.goesAndReturns(marked, otherMarked, arcs, a);
     return true;
   }
 
@@ -540,19 +546,22 @@ final /*@ nullable_by_default @*/ class Quotients {
     //@ ghost \bigint arcs; set arcs = source.length;
     hasSizes(value, source, target, colour, label, twin, nodeMap, nodeList, arcMap, arcList);
     readsBack(label, nodeMap, nodeList, value);
-    //@ ghost boolean readsBack = readsBack(twin, arcMap, arcList, ArcLists.renumber(source, nodeMap));
-    //@ ghost boolean readsBackToo = readsBack(twin, arcMap, arcList, ArcLists.renumber(target, nodeMap));
+    //@ ghost \seq from; set from = ArcLists.renumber(source, nodeMap);
+    //@ ghost boolean readsBack = readsBack(twin, arcMap, arcList, from);
+    //@ ghost \seq to; set to = ArcLists.renumber(target, nodeMap);
+    //@ ghost boolean readsBackToo = readsBack(twin, arcMap, arcList, to);
     readsBack(twin, arcMap, arcList, colour);
     /*@ ghost boolean isAMorphism = isAMorphism(value, source, target, colour, label, twin, nodeMap, nodeList, arcMap,
             arcList, arcs); @*/
     //@ ghost \bigint baseArcs; set baseArcs = arcList.length;
-    /*@ ghost boolean makesAGraph = makesAGraph(value, source, target, colour, ArcLists.renumber(nodeList, value),
-            ArcLists.renumber(arcList, ArcLists.renumber(source, nodeMap)), ArcLists.renumber(arcList,
-            ArcLists.renumber(target, nodeMap)), ArcLists.renumber(arcList, colour), nodeMap, arcMap, baseArcs); @*/
+    //@ ghost \seq baseValue; set baseValue = ArcLists.renumber(nodeList, value);
+    //@ ghost \seq baseSource; set baseSource = ArcLists.renumber(arcList, ArcLists.renumber(source, nodeMap));
+    //@ ghost \seq baseTarget; set baseTarget = ArcLists.renumber(arcList, ArcLists.renumber(target, nodeMap));
+    //@ ghost \seq baseColour; set baseColour = ArcLists.renumber(arcList, colour);
+    /*@ ghost boolean makesAGraph = makesAGraph(value, source, target, colour, baseValue, baseSource, baseTarget,
+            baseColour, nodeMap, arcMap, baseArcs); @*/
     /*@ ghost boolean liftsAllArcs = liftsAllArcs(value, source, target, colour, label, twin, nodeMap, nodeList, arcMap,
-            arcList, ArcLists.renumber(nodeList, value), ArcLists.renumber(arcList, ArcLists.renumber(source, nodeMap)),
-            ArcLists.renumber(arcList, ArcLists.renumber(target, nodeMap)), ArcLists.renumber(arcList, colour),
-            baseArcs); @*/
+            arcList, baseValue, baseSource, baseTarget, baseColour, baseArcs); @*/
     liftsOnce(value, source, target, colour, label, twin, arcMap, arcList);
     return true;
   }

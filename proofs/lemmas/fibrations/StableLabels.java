@@ -272,7 +272,8 @@ final /*@ nullable_by_default @*/ class StableLabels {
   //@   assignable \strictly_nothing;
   static boolean becomesStable(\seq value, \seq source, \seq target, \seq colour, \bigint n) {
     startsWithOneClass(n);
-    //@ ghost boolean hasFewClasses = hasFewClasses(oneClass(n), n);
+    //@ ghost \seq first; set first = oneClass(n);
+    //@ ghost boolean hasFewClasses = hasFewClasses(first, n);
     //@ loop_invariant 0 <= t && t <= n + 1;
     //@ loop_invariant namesClasses(labelsAfter(value, source, target, colour, t), n)
     //@     && (splitsNoMore(value, source, target, colour, labelsAfter(value, source, target, colour, t))
@@ -282,11 +283,12 @@ final /*@ nullable_by_default @*/ class StableLabels {
     for (\bigint t = 0; t < n + 1; t = t + 1) {
       //@ ghost \seq label; set label = labelsAfter(value, source, target, colour, t);
       //@ ghost boolean refines = refines(value, source, target, colour, label, n);
-      /*@ ghost boolean addsAClass = addsAClass(value, source, target, colour, label, splitLabels(value, source, target,
-              colour, label), n); @*/
+      //@ ghost \seq finer; set finer = splitLabels(value, source, target, colour, label);
+      //@ ghost boolean addsAClass = addsAClass(value, source, target, colour, label, finer, n);
       //@ assert labelsAfter(value, source, target, colour, t + 1) == refinedOnce(value, source, target, colour, label);
     }
-    //@ ghost boolean hasFewClassesToo = hasFewClasses(stableLabels(value, source, target, colour), n);
+    //@ ghost \seq last; set last = stableLabels(value, source, target, colour);
+    //@ ghost boolean hasFewClassesToo = hasFewClasses(last, n);
     return true;
   }
 
@@ -442,8 +444,9 @@ final /*@ nullable_by_default @*/ class StableLabels {
             baseColour, nodeMap, arcMap, label, v, u, x, y, arcs); @*/
     //@ ghost boolean arrivesOnce = arrivesOnce(source, target, colour, label, arcMap, u, x, y);
     //@ ghost boolean arrivesOnceToo = arrivesOnce(source, target, colour, label, arcMap, v, x, y);
-    /*@ ghost boolean haveOneSize = haveOneSize(arrivals(source, target, colour, label, u, x, y), arrivals(source,
-            target, colour, label, v, x, y), arcMap, size, arcs); @*/
+    //@ ghost \seq marked; set marked = arrivals(source, target, colour, label, u, x, y);
+    //@ ghost \seq otherMarked; set otherMarked = arrivals(source, target, colour, label, v, x, y);
+    //@ ghost boolean haveOneSize = haveOneSize(marked, otherMarked, arcMap, size, arcs);
     return true;
   }
 

@@ -15,41 +15,46 @@ final /*@ nullable_by_default @*/ class Cells {
 
   // A round by which the outputs of two runs would tell their limits apart.
   /*@ static model \bigint late(
-          \seq source, \seq target, \seq port, \seq v, \bigint leader, \seq otherSource, \seq otherTarget,
-          \seq otherPort, \seq w, \bigint otherLeader) {
-        return Algorithms.larger(0, Algorithms.larger(ArcLists.settled(source, target, port, 0, v, leader,
-            Algorithms.apart(Vectors.f(v), Vectors.f(w))), ArcLists.settled(otherSource, otherTarget, otherPort, 0, w,
-            otherLeader, Algorithms.apart(Vectors.f(v), Vectors.f(w)))));
+          \seq source, \seq target, \seq port, \bigint dynamic, \seq v, \bigint leader, \seq otherSource,
+          \seq otherTarget, \seq otherPort, \bigint otherDynamic, \seq w, \bigint otherLeader) {
+        return Algorithms.larger(0, Algorithms.larger(ArcLists.settled(source, target, port, dynamic, v, leader,
+            Algorithms.apart(Vectors.f(v), Vectors.f(w))), ArcLists.settled(otherSource, otherTarget, otherPort,
+            otherDynamic, w, otherLeader, Algorithms.apart(Vectors.f(v), Vectors.f(w)))));
       } @*/
 
   //@ normal_behavior
-  //@   ensures 0 <= late(source, target, port, v, leader, otherSource, otherTarget, otherPort, w, otherLeader);
+  //@   ensures 0 <= late(source, target, port, dynamic, v, leader, otherSource, otherTarget, otherPort, otherDynamic,
+  //@       w, otherLeader);
   //@   assignable \strictly_nothing;
   static boolean isARound(
-      \seq source, \seq target, \seq port, \seq v, \bigint leader, \seq otherSource, \seq otherTarget, \seq otherPort,
-      \seq w, \bigint otherLeader) {
+      \seq source, \seq target, \seq port, \bigint dynamic, \seq v, \bigint leader, \seq otherSource, \seq otherTarget,
+      \seq otherPort, \bigint otherDynamic, \seq w, \bigint otherLeader) {
     return true;
   }
 
   /** If two agents have one state that late, their runs have one limit. */
   // key: opaque computesOn run hasUniqueLimits
   //@ normal_behavior
-  //@   requires Algorithms.hasUniqueLimits() && ArcLists.computesOn(source, target, port, 0, v, leader)
-  //@       && ArcLists.computesOn(otherSource, otherTarget, otherPort, 0, w, otherLeader)
-  //@       && t == late(source, target, port, v, leader, otherSource, otherTarget, otherPort, w, otherLeader);
-  //@   requires 0 <= i && i < v.length && 0 <= j && j < w.length && (\bigint) ArcLists.run(source, target, port, 0, v,
-  //@       leader, t)[i] == (\bigint) ArcLists.run(otherSource, otherTarget, otherPort, 0, w, otherLeader, t)[j];
+  //@   requires Algorithms.hasUniqueLimits() && ArcLists.computesOn(source, target, port, dynamic, v, leader)
+  //@       && ArcLists.computesOn(otherSource, otherTarget, otherPort, otherDynamic, w, otherLeader)
+  //@       && t == late(source, target, port, dynamic, v, leader, otherSource, otherTarget, otherPort, otherDynamic, w,
+  //@       otherLeader);
+  //@   requires 0 <= i && i < v.length && 0 <= j && j < w.length && (\bigint) ArcLists.run(source, target, port,
+  //@       dynamic, v, leader, t)[i] == (\bigint) ArcLists.run(otherSource, otherTarget, otherPort, otherDynamic, w,
+  //@       otherLeader, t)[j];
   //@   ensures Vectors.f(v) == Vectors.f(w);
   //@   assignable \strictly_nothing;
   static boolean haveOneLimit(
-      \seq source, \seq target, \seq port, \seq v, \bigint leader, \seq otherSource, \seq otherTarget, \seq otherPort,
-      \seq w, \bigint otherLeader, \bigint t, \bigint i, \bigint j) {
+      \seq source, \seq target, \seq port, \bigint dynamic, \seq v, \bigint leader, \seq otherSource, \seq otherTarget,
+      \seq otherPort, \bigint otherDynamic, \seq w, \bigint otherLeader, \bigint t, \bigint i, \bigint j) {
     //@ ghost \bigint x; set x = Vectors.f(v);
     //@ ghost \bigint y; set y = Vectors.f(w);
     //@ ghost \bigint e; set e = Algorithms.apart(x, y);
-    //@ ghost boolean isNearAt = Runs.isNearAt(source, target, port, 0, v, leader, e, t, i);
-    //@ ghost boolean isNearAtToo = Runs.isNearAt(otherSource, otherTarget, otherPort, 0, w, otherLeader, e, t, j);
-    //@ ghost \bigint o; set o = Algorithms.output((\bigint) ArcLists.run(source, target, port, 0, v, leader, t)[i]);
+    //@ ghost boolean isNearAt = Runs.isNearAt(source, target, port, dynamic, v, leader, e, t, i);
+    /*@ ghost boolean isNearAtToo = Runs.isNearAt(otherSource, otherTarget, otherPort, otherDynamic, w, otherLeader, e,
+            t, j); @*/
+    /*@ ghost \bigint o; set o = Algorithms.output((\bigint) ArcLists.run(source, target, port, dynamic, v, leader,
+            t)[i]); @*/
     //@ ghost boolean limitsAgree = Runs.limitsAgree(o, x, y);
     return true;
   }
@@ -57,13 +62,13 @@ final /*@ nullable_by_default @*/ class Cells {
   // key: opaque computesOn isInstance obeys hasDiameter neverSplits hasUniqueLimits
   //@ normal_behavior
   //@   requires isSolved(kind, timing, help, number) && Settings.isInstance(kind, help, number, source, target, port,
-  //@       0, v, leader);
-  //@   ensures ArcLists.computesOn(source, target, port, 0, v, leader);
+  //@       dynamic, v, leader) && (dynamic == 0 || Settings.hasTiming(timing, source, target, dynamic, v.length));
+  //@   ensures ArcLists.computesOn(source, target, port, dynamic, v, leader);
   //@   assignable \strictly_nothing;
-  static boolean computesOnStatic(
-      \bigint kind, \bigint timing, \bigint help, \bigint number, \seq source, \seq target, \seq port, \seq v,
-      \bigint leader) {
-    //@ assert Settings.hasTiming(timing, source, target, 0, v.length);
+  static boolean computesOnInstance(
+      \bigint kind, \bigint timing, \bigint help, \bigint number, \seq source, \seq target, \seq port, \bigint dynamic,
+      \seq v, \bigint leader) {
+    //@ assert Settings.hasTiming(timing, source, target, dynamic, v.length);
     return true;
   }
 
@@ -78,8 +83,11 @@ final /*@ nullable_by_default @*/ class Cells {
   static boolean computesOnRing(
       \bigint kind, \bigint timing, \bigint help, \bigint number, \seq v, \bigint n, \bigint d, \bigint leader) {
     Rings.isNetwork(n, d, d - 2);
-    /*@ ghost boolean computesOnStatic = computesOnStatic(kind, timing, help, number, Rings.sources(n, d),
-            Rings.targets(n, d), Rings.ports(n, d), v, leader); @*/
+    //@ ghost \seq source; set source = Rings.sources(n, d);
+    //@ ghost \seq target; set target = Rings.targets(n, d);
+    //@ ghost \seq port; set port = Rings.ports(n, d);
+    /*@ ghost boolean computesOnInstance = computesOnInstance(kind, timing, help, number, source, target, port, 0, v,
+            leader); @*/
     return true;
   }
 

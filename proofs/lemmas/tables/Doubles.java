@@ -84,7 +84,8 @@ final /*@ nullable_by_default @*/ class Doubles {
   //@   ensures 0 <= speaker(m, i, a) && speaker(m, i, a) <= m && 0 <= hearer(m, a) && hearer(m, a) <= m;
   //@   assignable \strictly_nothing;
   static boolean hasEnds(\bigint m, \bigint i, \bigint a) {
-    //@ ghost boolean hasNeighbours = hasNeighbours(m, i, hearer(m, a));
+    //@ ghost \bigint v; set v = hearer(m, a);
+    //@ ghost boolean hasNeighbours = hasNeighbours(m, i, v);
     return true;
   }
 
@@ -155,9 +156,11 @@ final /*@ nullable_by_default @*/ class Doubles {
   static boolean hearsTheNearer(\bigint m, \bigint i, \bigint k, \bigint v) {
     hasNeighbours(m, i, v);
     if (k == m) {
-      //@ ghost boolean stepsBack = stepsBack(m, Rings.after(i, m), v);
+      //@ ghost \bigint first; set first = Rings.after(i, m);
+      //@ ghost boolean stepsBack = stepsBack(m, first, v);
     } else {
-      //@ ghost boolean hopsRound = hopsRound(m, i, k, ahead(m, i, v));
+      //@ ghost \bigint u; set u = ahead(m, i, v);
+      //@ ghost boolean hopsRound = hopsRound(m, i, k, u);
       if (v < m) {
         stepsBack(m, k, v);
       }
@@ -287,7 +290,8 @@ final /*@ nullable_by_default @*/ class Doubles {
     for (\bigint a = 0; a < 3 * m + 3; a = a + 1) {
       arcAt(m, 0, a);
       //@ assert (\bigint) heardBy(m)[a] == v <==> a == v || a == second || a == third;
-      //@ ghost boolean copiesOneMore = copiesOneMore(heardBy(m), message, v, x, a);
+      //@ ghost \seq target; set target = heardBy(m);
+      //@ ghost boolean copiesOneMore = copiesOneMore(target, message, v, x, a);
     }
     return true;
   }
@@ -304,10 +308,11 @@ final /*@ nullable_by_default @*/ class Doubles {
   // key: opaque outdegree
   //@ normal_behavior
   //@   requires Settings.obeys(Settings.BROADCAST) && 0 <= a && a < source.length;
-  //@   ensures (\bigint) ArcLists.messages(source, port, 0, state, t)[a]
-  //@       == LiftingLemma.send((\bigint) state[(\bigint) source[a]], degree, label);
+  //@   ensures (\bigint) ArcLists.messages(source, port, dynamic, state, t)[a] == (ArcLists.isUp(dynamic, t, a)
+  //@       ? LiftingLemma.send((\bigint) state[(\bigint) source[a]], degree, label) : (\bigint) -1);
   //@   assignable \strictly_nothing;
-  static boolean broadcasts(\seq source, \seq port, \seq state, \bigint t, \bigint a, \bigint degree, \bigint label) {
+  static boolean broadcasts(
+      \seq source, \seq port, \bigint dynamic, \seq state, \bigint t, \bigint a, \bigint degree, \bigint label) {
     return true;
   }
 
@@ -324,7 +329,8 @@ final /*@ nullable_by_default @*/ class Doubles {
     arcAt(m, i, a);
     hasEnds(m, i, a);
     countsArcs(m, i);
-    //@ ghost boolean broadcasts = broadcasts(heardFrom(m, i), port, state, t, a, 3, label);
+    //@ ghost \seq source; set source = heardFrom(m, i);
+    //@ ghost boolean broadcasts = broadcasts(source, port, 0, state, t, a, 3, label);
     //@ assert (\bigint) originals(m, i)[speaker(m, i, a)] == u;
     return true;
   }
@@ -351,13 +357,15 @@ final /*@ nullable_by_default @*/ class Doubles {
       \bigint m, \bigint i, \seq port, \seq state, \seq image, \bigint t, \bigint v, \bigint x) {
     //@ ghost \bigint u; set u = original(m, i, v);
     liesOver(m, i, v);
-    //@ ghost boolean hearsThree = hearsThree(m, ArcLists.messages(heardFrom(m, i), port, 0, state, t), v, x);
+    //@ ghost \seq message; set message = ArcLists.messages(heardFrom(m, i), port, 0, state, t);
+    //@ ghost boolean hearsThree = hearsThree(m, message, v, x);
     //@ ghost boolean hears = Rings.hears(m, 3, image, t, u, x);
     //@ ghost boolean sendsAsTheOriginal = sendsAsTheOriginal(m, i, port, state, image, t, v, 0, u);
-    /*@ ghost boolean sendsAsTheOriginalToo = sendsAsTheOriginal(m, i, port, state, image, t, m + 1 + v, 1,
-            Rings.before(u, m)); @*/
+    //@ ghost \bigint back; set back = Rings.before(u, m);
+    //@ ghost boolean sendsAsTheOriginalToo = sendsAsTheOriginal(m, i, port, state, image, t, m + 1 + v, 1, back);
+    //@ ghost \bigint front; set front = Rings.after(u, m);
     /*@ ghost boolean sendsAsTheOriginalAgain = sendsAsTheOriginal(m, i, port, state, image, t, 2 * m + 2 + v, 2,
-            Rings.after(u, m)); @*/
+            front); @*/
     return true;
   }
 
@@ -410,15 +418,17 @@ final /*@ nullable_by_default @*/ class Doubles {
       /*@ ghost \bigint most; set most = Algorithms.larger(0, Algorithms.larger(Algorithms.alphabet(heardBy(m), message,
               v, 3 * m + 3), Algorithms.alphabet(Rings.targets(m, 3), ringMessage, u, ringArcs))); @*/
       //@ ghost boolean inboxesAgree = inboxesAgree(m, i, port, state, image, t, v, most);
-      /*@ ghost boolean inboxesAgreeToo = Inboxes.inboxesAgree(heardBy(m), message, v, 3 * m + 3, Rings.targets(m, 3),
-              ringMessage, u, ringArcs, most); @*/
+      //@ ghost \seq target; set target = heardBy(m);
+      //@ ghost \seq ringTarget; set ringTarget = Rings.targets(m, 3);
+      /*@ ghost boolean inboxesAgreeToo = Inboxes.inboxesAgree(target, message, v, 3 * m + 3, ringTarget, ringMessage,
+              u, ringArcs, most); @*/
       //@ assert (\bigint) originals(m, i)[v] == u && (\bigint) state[v] == (\bigint) image[u];
     }
     return true;
   }
 
   //@ normal_behavior
-  //@   requires 3 <= m && 0 <= i && i < m && u.length == m;
+  //@   requires 0 <= i && i < m && u.length == m;
   //@   ensures Edits.append(u, (\bigint) u[i]).length == m + 1 && (\forall \bigint v; 0 <= v && v < m + 1;
   //@       (\bigint) Edits.append(u, (\bigint) u[i])[v] == (\bigint) u[original(m, i, v)]);
   //@   assignable \strictly_nothing;
@@ -437,7 +447,7 @@ final /*@ nullable_by_default @*/ class Doubles {
 
   // key: opaque append start
   //@ normal_behavior
-  //@   requires 3 <= m && 0 <= i && i < m && u.length == m && leader != i && leader < m;
+  //@   requires 0 <= i && i < m && u.length == m && leader != i && leader < m;
   //@   ensures ArcLists.isCopied(ArcLists.start(Edits.append(u, (\bigint) u[i]), leader), ArcLists.start(u, leader),
   //@       originals(m, i), m + 1) && Edits.append(u, (\bigint) u[i]).length == m + 1 && (\bigint) originals(m, i)[0]
   //@       == 0;
@@ -477,12 +487,17 @@ final /*@ nullable_by_default @*/ class Doubles {
     //@ assignable \strictly_nothing;
     //@ decreases t - r;
     for (\bigint r = 0; r < t; r = r + 1) {
-      /*@ ghost boolean roundsAgree = roundsAgree(m, i, port, ArcLists.run(heardFrom(m, i), heardBy(m), port, 0, v,
-              leader, r), ArcLists.run(Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), 0, u, leader, r),
-              r); @*/
-      //@ ghost boolean oneMore = Runs.oneMore(heardFrom(m, i), heardBy(m), port, 0, v, leader, r);
-      /*@ ghost boolean oneMoreToo = Runs.oneMore(Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), 0, u,
+      //@ ghost \seq state; set state = ArcLists.run(heardFrom(m, i), heardBy(m), port, 0, v, leader, r);
+      /*@ ghost \seq image; set image = ArcLists.run(Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), 0, u,
               leader, r); @*/
+      //@ ghost boolean roundsAgree = roundsAgree(m, i, port, state, image, r);
+      //@ ghost \seq source; set source = heardFrom(m, i);
+      //@ ghost \seq target; set target = heardBy(m);
+      //@ ghost boolean oneMore = Runs.oneMore(source, target, port, 0, v, leader, r);
+      //@ ghost \seq ringSource; set ringSource = Rings.sources(m, 3);
+      //@ ghost \seq ringTarget; set ringTarget = Rings.targets(m, 3);
+      //@ ghost \seq ringPort; set ringPort = Rings.ports(m, 3);
+      //@ ghost boolean oneMoreToo = Runs.oneMore(ringSource, ringTarget, ringPort, 0, u, leader, r);
     }
     return true;
   }

@@ -170,7 +170,8 @@ final /*@ nullable_by_default @*/ class Euclid {
     swaps(v, w);
     //@ ghost boolean leavesAVector = !shorter || leavesAVector(v, w, n, m);
     //@ ghost boolean leavesAVectorToo = !longer || leavesAVector(w, v, m, n);
-    //@ ghost boolean swaps = !longer || swaps(w, rest(v, w, m));
+    //@ ghost \seq left; set left = rest(v, w, m);
+    //@ ghost boolean swaps = !longer || swaps(w, left);
     return true;
   }
 
@@ -223,10 +224,12 @@ final /*@ nullable_by_default @*/ class Euclid {
       //@ ghost \bigint q; set q = multiplier(w, v, t + 1, steps - 1);
       //@ ghost boolean shorter; set shorter = n < other.length;
       //@ ghost boolean longer; set longer = other.length < n;
-      /*@ ghost boolean addsMultiples = !shorter || addsMultiples(other, one, reduced(other, one), u, p, q,
-              multiplier(w, v, t, steps)); @*/
-      /*@ ghost boolean addsMultiplesToo = !longer || addsMultiples(one, other, reduced(one, other), u, q, p,
-              multiplier(v, w, t, steps)); @*/
+      //@ ghost \seq left; set left = reduced(other, one);
+      //@ ghost \bigint times; set times = multiplier(w, v, t, steps);
+      //@ ghost boolean addsMultiples = !shorter || addsMultiples(other, one, left, u, p, q, times);
+      //@ ghost \seq otherLeft; set otherLeft = reduced(one, other);
+      //@ ghost \bigint otherTimes; set otherTimes = multiplier(v, w, t, steps);
+      //@ ghost boolean addsMultiplesToo = !longer || addsMultiples(one, other, otherLeft, u, q, p, otherTimes);
     }
     return true;
   }

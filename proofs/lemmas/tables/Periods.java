@@ -63,7 +63,8 @@ final /*@ nullable_by_default @*/ class Periods {
     copiesRepeats(u, period, n, whole);
     startsAtZero(whole, n);
     hasLength(u, whole);
-    //@ ghost boolean runsAgree = Rings.runsAgree(whole, n, d, map, Rings.repeat(u, whole), v, t);
+    //@ ghost \seq vector; set vector = Rings.repeat(u, whole);
+    //@ ghost boolean runsAgree = Rings.runsAgree(whole, n, d, map, vector, v, t);
     return true;
   }
 
@@ -89,7 +90,8 @@ final /*@ nullable_by_default @*/ class Periods {
       \bigint n) {
     Rings.repeats(u, period, times, n);
     Rings.windsRound(u, period, n);
-    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(kind, timing, help, number, v, Rings.repeat(u, n));
+    //@ ghost \seq vector; set vector = Rings.repeat(u, n);
+    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(kind, timing, help, number, v, vector);
     return true;
   }
 
@@ -108,16 +110,22 @@ final /*@ nullable_by_default @*/ class Periods {
       \bigint d) {
     //@ ghost \seq v; set v = Rings.repeat(u, n);
     //@ ghost \seq w; set w = Rings.repeat(u, m);
-    /*@ ghost \bigint t; set t = Cells.late(Rings.sources(n, d), Rings.targets(n, d), Rings.ports(n, d), v, -1,
-            Rings.sources(m, d), Rings.targets(m, d), Rings.ports(m, d), w, -1); @*/
+    /*@ ghost \bigint t; set t = Cells.late(Rings.sources(n, d), Rings.targets(n, d), Rings.ports(n, d), 0, v, -1,
+            Rings.sources(m, d), Rings.targets(m, d), Rings.ports(m, d), 0, w, -1); @*/
     hasLength(u, n);
     hasLength(u, m);
     //@ ghost boolean computesOnRing = Cells.computesOnRing(kind, timing, help, number, v, n, d, -1);
     //@ ghost boolean computesOnRingToo = Cells.computesOnRing(kind, timing, help, number, w, m, d, -1);
     //@ ghost boolean followsTheLongRing = followsTheLongRing(u, period, n, m, m * n, d, t);
     //@ ghost boolean followsTheLongRingToo = followsTheLongRing(u, period, m, n, m * n, d, t);
-    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(Rings.sources(n, d), Rings.targets(n, d), Rings.ports(n, d), v,
-            -1, Rings.sources(m, d), Rings.targets(m, d), Rings.ports(m, d), w, -1, t, 0, 0); @*/
+    //@ ghost \seq source; set source = Rings.sources(n, d);
+    //@ ghost \seq target; set target = Rings.targets(n, d);
+    //@ ghost \seq port; set port = Rings.ports(n, d);
+    //@ ghost \seq otherSource; set otherSource = Rings.sources(m, d);
+    //@ ghost \seq otherTarget; set otherTarget = Rings.targets(m, d);
+    //@ ghost \seq otherPort; set otherPort = Rings.ports(m, d);
+    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(source, target, port, 0, v, -1, otherSource, otherTarget,
+            otherPort, 0, w, -1, t, 0, 0); @*/
     return true;
   }
 
@@ -135,10 +143,10 @@ final /*@ nullable_by_default @*/ class Periods {
     //@ ghost \seq u; set u = Euclid.remainder(v, w, n + m);
     //@ ghost \bigint period; set period = u.length;
     //@ ghost boolean hasADivisor = Euclid.hasADivisor(v, w, n + m);
-    /*@ ghost boolean becomesPeriodic = becomesPeriodic(kind, timing, help, number, v, u, Euclid.multiplier(v, w, 0, n
-            + m), period, n); @*/
-    /*@ ghost boolean becomesPeriodicToo = becomesPeriodic(kind, timing, help, number, w, u, Euclid.multiplier(w, v, 0,
-            n + m), period, m); @*/
+    //@ ghost \bigint times; set times = Euclid.multiplier(v, w, 0, n + m);
+    //@ ghost boolean becomesPeriodic = becomesPeriodic(kind, timing, help, number, v, u, times, period, n);
+    //@ ghost \bigint otherTimes; set otherTimes = Euclid.multiplier(w, v, 0, n + m);
+    //@ ghost boolean becomesPeriodicToo = becomesPeriodic(kind, timing, help, number, w, u, otherTimes, period, m);
     //@ ghost boolean repeatsAgree = repeatsAgree(kind, timing, help, number, u, period, n, m, d);
     return true;
   }

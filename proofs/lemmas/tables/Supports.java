@@ -7,6 +7,28 @@ package org.fibra.kernel;
 final /*@ nullable_by_default @*/ class Supports {
   private Supports() {}
 
+  // A ring of m nodes can have a double. For two, the network must be dynamic.
+  /*@ static model boolean canDouble(\bigint timing, \bigint m) {
+        return 3 <= m || (m == 2 && Turns.takeTurns() && (timing == Settings.FINITE_DIAMETER
+            || timing == Settings.NEVER_SPLITS));
+      } @*/
+
+  /*@ static model \seq doubleSources(\bigint m, \bigint i) {
+        return m == 2 ? Turns.turnSources(i) : Doubles.heardFrom(m, i);
+      } @*/
+
+  /*@ static model \seq doubleTargets(\bigint m, \bigint i) {
+        return m == 2 ? Turns.turnTargets(i) : Doubles.heardBy(m);
+      } @*/
+
+  /*@ static model \bigint doubleTiming(\bigint m) {
+        return m == 2 ? (\bigint) 1 : (\bigint) 0;
+      } @*/
+
+  /*@ static model \bigint ringDegree(\bigint m) {
+        return m == 2 ? (\bigint) 2 : (\bigint) 3;
+      } @*/
+
   // Entry i gives way to another copy of y.
   /*@ static model \seq moved(\seq v, \bigint i, \bigint y) {
         return Edits.append(Edits.drop(v, i), y);
@@ -25,17 +47,17 @@ final /*@ nullable_by_default @*/ class Supports {
         return end <= 0 ? v : closer(closest(v, w, end - 1), w, end - 1);
       } @*/
 
-  // A ring of two has no double, but a ring of four winds round it.
-  /*@ static model \seq longer(\seq v) {
-        return v.length == 2 ? Rings.repeat(v, 4) : Edits.append(v, (\bigint) v[0]);
+  // Where a ring of two has no double, a ring of four winds round it.
+  /*@ static model \seq longer(\bigint timing, \seq v) {
+        return canDouble(timing, v.length) ? Edits.append(v, (\bigint) v[0]) : Rings.repeat(v, 4);
       } @*/
 
-  /*@ static model \seq longerUpTo(\seq v, \bigint size) {
-        return v.length < size ? longer(v) : v;
+  /*@ static model \seq longerUpTo(\bigint timing, \seq v, \bigint size) {
+        return v.length < size ? longer(timing, v) : v;
       } @*/
 
-  /*@ static model \seq padded(\seq v, \bigint size, \bigint steps) {
-        return steps <= 0 ? v : longerUpTo(padded(v, size, steps - 1), size);
+  /*@ static model \seq padded(\bigint timing, \seq v, \bigint size, \bigint steps) {
+        return steps <= 0 ? v : longerUpTo(timing, padded(timing, v, size, steps - 1), size);
       } @*/
 
   // key: opaque obeys hasUniqueLimits computesOn isInstance hasTiming
@@ -47,58 +69,89 @@ final /*@ nullable_by_default @*/ class Supports {
     return true;
   }
 
-  // key: opaque isSolved computesOn heardFrom heardBy append count allowsSize isLegal
+  // key: opaque isSolved computesOn heardFrom heardBy turnSources turnTargets takeTurns hasTiming append count
+  // key: opaque allowsSize isLegal
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(u) && u.length == m
-  //@       && 3 <= m && 0 <= i && i < m && Settings.allowsSize(help, number, m + 1) && Cells.allowsLeader(help, leader,
-  //@       m);
-  //@   ensures ArcLists.computesOn(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, 0, Edits.append(u,
+  //@       && canDouble(timing, m) && 0 <= i && i < m && Settings.allowsSize(help, number, m + 1)
+  //@       && Cells.allowsLeader(help, leader, m);
+  //@   ensures ArcLists.computesOn(doubleSources(m, i), doubleTargets(m, i), port, doubleTiming(m), Edits.append(u,
   //@       (\bigint) u[i]), leader) && Edits.append(u, (\bigint) u[i]).length == m + 1;
   //@   assignable \strictly_nothing;
   static boolean computesOnDouble(
       \bigint timing, \bigint help, \bigint number, \seq u, \seq port, \bigint m, \bigint i, \bigint leader) {
     //@ ghost \bigint x; set x = (\bigint) u[i];
     //@ ghost boolean appends = Edits.appends(u, x, m);
-    Doubles.isLegal(m, i, port);
-    /*@ ghost boolean computesOnStatic = Cells.computesOnStatic(Settings.BROADCAST, timing, help, number,
-            Doubles.heardFrom(m, i), Doubles.heardBy(m), port, Edits.append(u, x), leader); @*/
+    if (m == 2) {
+      Turns.isLegal(i, port);
+      Turns.hasTiming(i, timing);
+    } else {
+      Doubles.isLegal(m, i, port);
+    }
+    //@ ghost \seq source; set source = doubleSources(m, i);
+    //@ ghost \seq target; set target = doubleTargets(m, i);
+    //@ ghost \bigint dynamic; set dynamic = doubleTiming(m);
+    //@ ghost \seq vector; set vector = Edits.append(u, x);
+    /*@ ghost boolean computesOnInstance = Cells.computesOnInstance(Settings.BROADCAST, timing, help, number, source,
+            target, port, dynamic, vector, leader); @*/
     return true;
   }
 
-  // key: opaque isSolved obeys hasUniqueLimits computesOn run late heardFrom heardBy sources targets ports append
-  // key: opaque isVector count allowsSize
+  // key: opaque obeys run heardFrom heardBy turnSources turnTargets takeTurns sources targets ports append
+  //@ normal_behavior
+  //@   requires Settings.obeys(Settings.BROADCAST) && u.length == m && canDouble(timing, m) && 0 <= i && i < m
+  //@       && leader != i && leader < m && 0 <= t;
+  //@   ensures (\bigint) ArcLists.run(doubleSources(m, i), doubleTargets(m, i), port, doubleTiming(m), Edits.append(u,
+  //@       (\bigint) u[i]), leader, t)[0] == (\bigint) ArcLists.run(Rings.sources(m, ringDegree(m)), Rings.targets(m,
+  //@       ringDegree(m)), Rings.ports(m, ringDegree(m)), 0, u, leader, t)[0];
+  //@   assignable \strictly_nothing;
+  static boolean runsAsTheRing(\bigint timing, \bigint m, \bigint i, \seq port, \seq u, \bigint leader, \bigint t) {
+    if (m == 2) {
+      Turns.runsAgree(i, port, u, leader, t);
+    } else {
+      Doubles.runsAgree(m, i, port, u, leader, t);
+    }
+    return true;
+  }
+
+  // key: opaque isSolved obeys hasUniqueLimits computesOn run late takeTurns doubleSources doubleTargets
+  // key: opaque doubleTiming sources targets ports append isVector count allowsSize
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(u) && u.length == m
-  //@       && 3 <= m && 0 <= i && i < m && 0 <= j && j < m && Settings.allowsSize(help, number, m + 1);
+  //@       && canDouble(timing, m) && 0 <= i && i < m && 0 <= j && j < m && Settings.allowsSize(help, number, m + 1)
+  //@       && help != Settings.LEADER;
   //@   ensures Vectors.f(Edits.append(u, (\bigint) u[i])) == Vectors.f(Edits.append(u, (\bigint) u[j]));
   //@   assignable \strictly_nothing;
   static boolean doublesAgree(\bigint timing, \bigint help, \bigint number, \seq u, \bigint m, \bigint i, \bigint j) {
-    /*@ ghost \bigint leader; set leader = help != Settings.LEADER ? (\bigint) -1 : i != 0 && j != 0 ? (\bigint) 0
-            : i != 1 && j != 1 ? (\bigint) 1 : (\bigint) 2; @*/
-    //@ assert Cells.allowsLeader(help, leader, m) && leader != i && leader != j && leader < m;
+    //@ ghost \bigint leader; set leader = -1;
     //@ ghost \seq port; set port = Rings.ports(m + 1, 3);
     //@ ghost \seq v; set v = Edits.append(u, (\bigint) u[i]);
     //@ ghost \seq w; set w = Edits.append(u, (\bigint) u[j]);
-    /*@ ghost \bigint t; set t = Cells.late(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Doubles.heardFrom(m, j), Doubles.heardBy(m), port, w, leader); @*/
+    /*@ ghost \bigint t; set t = Cells.late(doubleSources(m, i), doubleTargets(m, i), port, doubleTiming(m), v, leader,
+            doubleSources(m, j), doubleTargets(m, j), port, doubleTiming(m), w, leader); @*/
     hasPremises(timing, help, number);
-    /*@ ghost boolean isARound = Cells.isARound(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Doubles.heardFrom(m, j), Doubles.heardBy(m), port, w, leader); @*/
+    //@ ghost \seq source; set source = doubleSources(m, i);
+    //@ ghost \seq target; set target = doubleTargets(m, i);
+    //@ ghost \bigint dynamic; set dynamic = doubleTiming(m);
+    //@ ghost \seq otherSource; set otherSource = doubleSources(m, j);
+    //@ ghost \seq otherTarget; set otherTarget = doubleTargets(m, j);
+    /*@ ghost boolean isARound = Cells.isARound(source, target, port, dynamic, v, leader, otherSource, otherTarget,
+            port, dynamic, w, leader); @*/
     //@ ghost boolean computesOnDouble = computesOnDouble(timing, help, number, u, port, m, i, leader);
     //@ ghost boolean computesOnDoubleToo = computesOnDouble(timing, help, number, u, port, m, j, leader);
-    //@ ghost boolean runsAgree = Doubles.runsAgree(m, i, port, u, leader, t);
-    //@ ghost boolean runsAgreeToo = Doubles.runsAgree(m, j, port, u, leader, t);
-    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Doubles.heardFrom(m, j), Doubles.heardBy(m), port, w, leader, t, 0, 0); @*/
+    //@ ghost boolean runsAsTheRing = runsAsTheRing(timing, m, i, port, u, leader, t);
+    //@ ghost boolean runsAsTheRingToo = runsAsTheRing(timing, m, j, port, u, leader, t);
+    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(source, target, port, dynamic, v, leader, otherSource,
+            otherTarget, port, dynamic, w, leader, t, 0, 0); @*/
     return true;
   }
 
-  // key: opaque isSolved obeys hasUniqueLimits computesOn run late heardFrom heardBy sources targets ports append
-  // key: opaque isVector count allowsSize
+  // key: opaque isSolved obeys hasUniqueLimits computesOn run late takeTurns doubleSources doubleTargets
+  // key: opaque doubleTiming sources targets ports append isVector count allowsSize
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(u) && u.length == m
-  //@       && 3 <= m && 0 <= i && i < m && Settings.allowsSize(help, number, m) && Settings.allowsSize(help, number, m
-  //@       + 1);
+  //@       && canDouble(timing, m) && 0 <= i && i < m && Settings.allowsSize(help, number, m)
+  //@       && Settings.allowsSize(help, number, m + 1);
   //@   ensures Vectors.f(Edits.append(u, (\bigint) u[i])) == Vectors.f(u);
   //@   assignable \strictly_nothing;
   static boolean doublingKeepsTheValue(\bigint timing, \bigint help, \bigint number, \seq u, \bigint m, \bigint i) {
@@ -106,16 +159,24 @@ final /*@ nullable_by_default @*/ class Supports {
     //@ assert Cells.allowsLeader(help, leader, m) && leader != i && leader < m;
     //@ ghost \seq port; set port = Rings.ports(m + 1, 3);
     //@ ghost \seq v; set v = Edits.append(u, (\bigint) u[i]);
-    /*@ ghost \bigint t; set t = Cells.late(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), u, leader); @*/
+    /*@ ghost \bigint t; set t = Cells.late(doubleSources(m, i), doubleTargets(m, i), port, doubleTiming(m), v, leader,
+            Rings.sources(m, ringDegree(m)), Rings.targets(m, ringDegree(m)), Rings.ports(m, ringDegree(m)), 0, u,
+            leader); @*/
     hasPremises(timing, help, number);
-    /*@ ghost boolean isARound = Cells.isARound(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), u, leader); @*/
+    //@ ghost \seq source; set source = doubleSources(m, i);
+    //@ ghost \seq target; set target = doubleTargets(m, i);
+    //@ ghost \bigint dynamic; set dynamic = doubleTiming(m);
+    //@ ghost \seq ringSource; set ringSource = Rings.sources(m, ringDegree(m));
+    //@ ghost \seq ringTarget; set ringTarget = Rings.targets(m, ringDegree(m));
+    //@ ghost \seq ringPort; set ringPort = Rings.ports(m, ringDegree(m));
+    /*@ ghost boolean isARound = Cells.isARound(source, target, port, dynamic, v, leader, ringSource, ringTarget,
+            ringPort, 0, u, leader); @*/
     //@ ghost boolean computesOnDouble = computesOnDouble(timing, help, number, u, port, m, i, leader);
-    //@ ghost boolean computesOnRing = Cells.computesOnRing(Settings.BROADCAST, timing, help, number, u, m, 3, leader);
-    //@ ghost boolean runsAgree = Doubles.runsAgree(m, i, port, u, leader, t);
-    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(Doubles.heardFrom(m, i), Doubles.heardBy(m), port, v, leader,
-            Rings.sources(m, 3), Rings.targets(m, 3), Rings.ports(m, 3), u, leader, t, 0, 0); @*/
+    //@ ghost \bigint d; set d = ringDegree(m);
+    //@ ghost boolean computesOnRing = Cells.computesOnRing(Settings.BROADCAST, timing, help, number, u, m, d, leader);
+    //@ ghost boolean runsAsTheRing = runsAsTheRing(timing, m, i, port, u, leader, t);
+    /*@ ghost boolean haveOneLimit = Cells.haveOneLimit(source, target, port, dynamic, v, leader, ringSource,
+            ringTarget, ringPort, 0, u, leader, t, 0, 0); @*/
     return true;
   }
 
@@ -136,14 +197,15 @@ final /*@ nullable_by_default @*/ class Supports {
   //@   assignable \strictly_nothing;
   static boolean countsMoved(\seq v, \bigint n, \bigint i, \bigint y) {
     Edits.drops(v, i, n);
-    //@ ghost boolean appends = Edits.appends(Edits.drop(v, i), y, n - 1);
+    //@ ghost \seq vector; set vector = Edits.drop(v, i);
+    //@ ghost boolean appends = Edits.appends(vector, y, n - 1);
     return true;
   }
 
-  // key: opaque isSolved append drop isVector count allowsSize at
+  // key: opaque isSolved takeTurns append drop isVector count at
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v) && v.length == n
-  //@       && 4 <= n && Settings.allowsSize(help, number, n) && 0 <= i && i < n
+  //@       && canDouble(timing, n - 1) && Settings.allowsSize(help, number, n) && 0 <= i && i < n
   //@       && 2 <= Vectors.count(v, (\bigint) v[i], n) && 0 < Vectors.count(v, y, n);
   //@   ensures Vectors.f(moved(v, i, y)) == Vectors.f(v);
   //@   assignable \strictly_nothing;
@@ -154,10 +216,18 @@ final /*@ nullable_by_default @*/ class Supports {
     Edits.drops(v, i, n);
     //@ ghost boolean finds = Counts.finds(u, x);
     //@ ghost boolean findsToo = Counts.finds(u, y);
-    //@ ghost boolean doublesAgree = doublesAgree(timing, help, number, u, n - 1, Counts.at(u, x), Counts.at(u, y));
+    //@ ghost \bigint from; set from = Counts.at(u, x);
+    //@ ghost \bigint to; set to = Counts.at(u, y);
+    if (help == Settings.LEADER) {
+      //@ ghost boolean doublingKeepsTheValue = doublingKeepsTheValue(timing, help, number, u, n - 1, from);
+      //@ ghost boolean doublingKeepsTheValueToo = doublingKeepsTheValue(timing, help, number, u, n - 1, to);
+    } else {
+      //@ ghost boolean doublesAgree = doublesAgree(timing, help, number, u, n - 1, from, to);
+    }
     hasNoNegatives(v, i);
     //@ ghost boolean countsMoved = countsMoved(v, n, i, x);
-    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(Settings.BROADCAST, timing, help, number, v, moved(v, i, x));
+    //@ ghost \seq vector; set vector = moved(v, i, x);
+    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(Settings.BROADCAST, timing, help, number, v, vector);
     return true;
   }
 
@@ -207,10 +277,10 @@ final /*@ nullable_by_default @*/ class Supports {
   }
 
   /** Give v the entries of w one by one, each at the cost of a copy that it has too many. */
-  // key: opaque isSolved isVector count allowsSize closer includes haveOneSet haveOneMultiset
+  // key: opaque isSolved takeTurns isVector count allowsSize closer includes haveOneSet haveOneMultiset
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v) && Vectors.isVector(w)
-  //@       && v.length == n && w.length == n && 4 <= n && Settings.allowsSize(help, number, n)
+  //@       && v.length == n && w.length == n && canDouble(timing, n - 1) && Settings.allowsSize(help, number, n)
   //@       && Vectors.haveOneSet(v, w);
   //@   ensures Vectors.f(v) == Vectors.f(w);
   //@   assignable \strictly_nothing;
@@ -223,18 +293,20 @@ final /*@ nullable_by_default @*/ class Supports {
     //@ assignable \strictly_nothing;
     //@ decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
-      //@ ghost boolean takesAStep = takesAStep(timing, help, number, closest(v, w, k), w, n, k);
+      //@ ghost \seq vector; set vector = closest(v, w, k);
+      //@ ghost boolean takesAStep = takesAStep(timing, help, number, vector, w, n, k);
       //@ assert closest(v, w, k + 1) == closer(closest(v, w, k), w, k);
     }
-    //@ ghost boolean includesAll = includesAll(closest(v, w, n), w, n);
-    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(Settings.BROADCAST, timing, help, number, closest(v, w, n), w);
+    //@ ghost \seq other; set other = closest(v, w, n);
+    //@ ghost boolean includesAll = includesAll(other, w, n);
+    //@ ghost boolean ignoresOrder = Cells.ignoresOrder(Settings.BROADCAST, timing, help, number, other, w);
     return true;
   }
 
-  // key: opaque isSolved isVector count allowsSize moved includes haveOneSet haveOneMultiset surplus
+  // key: opaque isSolved takeTurns isVector count allowsSize moved includes haveOneSet haveOneMultiset surplus
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v) && Vectors.isVector(w)
-  //@       && v.length == n && w.length == n && 4 <= n && Settings.allowsSize(help, number, n);
+  //@       && v.length == n && w.length == n && canDouble(timing, n - 1) && Settings.allowsSize(help, number, n);
   //@   requires Vectors.haveOneSet(v, w) && 0 <= k && k < n && includes(v, w, k);
   //@   ensures Vectors.f(closer(v, w, k)) == Vectors.f(v) && Vectors.isVector(closer(v, w, k))
   //@       && closer(v, w, k).length == n && Vectors.haveOneSet(closer(v, w, k), w) && includes(closer(v, w, k), w, k
@@ -296,23 +368,23 @@ final /*@ nullable_by_default @*/ class Supports {
     return true;
   }
 
-  // key: opaque isSolved isVector repeat append haveOneSet haveEqualFrequencies
+  // key: opaque isSolved takeTurns isVector repeat append haveOneSet haveEqualFrequencies
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && help != Settings.SIZE
-  //@       && Vectors.isVector(v) && v.length == n && (help == Settings.LEADER ? 3 : 2) <= n && n < size && 4 <= size
-  //@       && Settings.allowsSize(help, number, size);
-  //@   ensures Vectors.f(longer(v)) == Vectors.f(v) && Vectors.isVector(longer(v)) && Vectors.haveOneSet(longer(v), v)
-  //@       && n < longer(v).length && longer(v).length <= size;
+  //@       && Vectors.isVector(v) && v.length == n && 2 <= n && (help == Settings.LEADER ==> canDouble(timing, n))
+  //@       && n < size && canDouble(timing, size - 1) && Settings.allowsSize(help, number, size);
+  //@   ensures Vectors.f(longer(timing, v)) == Vectors.f(v) && Vectors.isVector(longer(timing, v))
+  //@       && Vectors.haveOneSet(longer(timing, v), v) && n < longer(timing, v).length && longer(timing, v).length
+  //@       <= size;
   //@   assignable \strictly_nothing;
   static boolean lengthens(\bigint timing, \bigint help, \bigint number, \seq v, \bigint n, \bigint size) {
-    if (n == 2) {
-      repeatsAPair(v);
-      /*@ ghost boolean ignoresScale = Periods.ignoresScale(Settings.BROADCAST, timing, help, number, Rings.repeat(v,
-              4), v, 2); @*/
-    } else {
-      doublesTheFirst(v, n);
-      doublingKeepsTheValue(timing, help, number, v, n, 0);
-    }
+    //@ ghost boolean doubles; set doubles = canDouble(timing, n);
+    //@ ghost boolean doublesTheFirst = !doubles || doublesTheFirst(v, n);
+    //@ ghost boolean doublingKeepsTheValue = !doubles || doublingKeepsTheValue(timing, help, number, v, n, 0);
+    //@ ghost boolean repeatsAPair = doubles || repeatsAPair(v);
+    //@ ghost \seq vector; set vector = Rings.repeat(v, 4);
+    /*@ ghost boolean ignoresScale = doubles || Periods.ignoresScale(Settings.BROADCAST, timing, help, number, vector,
+            v, 2); @*/
     return true;
   }
 
@@ -326,48 +398,51 @@ final /*@ nullable_by_default @*/ class Supports {
     return true;
   }
 
-  // key: opaque isSolved isVector longer haveOneSet allowsSize
+  // key: opaque isSolved takeTurns isVector longer haveOneSet allowsSize
   //@ normal_behavior
-  //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v) && 4 <= size
-  //@       && Settings.allowsSize(help, number, size) && (help == Settings.LEADER ? 3 : 2) <= v.length
-  //@       && v.length <= size && (help == Settings.SIZE ==> v.length == size);
-  //@   ensures Vectors.f(padded(v, size, size)) == Vectors.f(v) && Vectors.isVector(padded(v, size, size))
-  //@       && Vectors.haveOneSet(padded(v, size, size), v) && padded(v, size, size).length == size;
+  //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v)
+  //@       && canDouble(timing, size - 1) && Settings.allowsSize(help, number, size) && 2 <= v.length
+  //@       && (help == Settings.LEADER ==> canDouble(timing, v.length)) && v.length <= size && (help == Settings.SIZE
+  //@       ==> v.length == size);
+  //@   ensures Vectors.f(padded(timing, v, size, size)) == Vectors.f(v)
+  //@       && Vectors.isVector(padded(timing, v, size, size)) && Vectors.haveOneSet(padded(timing, v, size, size), v)
+  //@       && padded(timing, v, size, size).length == size;
   //@   assignable \strictly_nothing;
   static boolean pads(\bigint timing, \bigint help, \bigint number, \seq v, \bigint size) {
     sharesTheSet(v, v, v);
     //@ loop_invariant 0 <= k && k <= size;
-    //@ loop_invariant Vectors.f(padded(v, size, k)) == Vectors.f(v) && Vectors.isVector(padded(v, size, k))
-    //@     && Vectors.haveOneSet(padded(v, size, k), v);
-    //@ loop_invariant k <= padded(v, size, k).length && v.length <= padded(v, size, k).length
-    //@     && padded(v, size, k).length <= size;
+    //@ loop_invariant Vectors.f(padded(timing, v, size, k)) == Vectors.f(v)
+    //@     && Vectors.isVector(padded(timing, v, size, k)) && Vectors.haveOneSet(padded(timing, v, size, k), v);
+    //@ loop_invariant k <= padded(timing, v, size, k).length && v.length <= padded(timing, v, size, k).length
+    //@     && padded(timing, v, size, k).length <= size;
     //@ assignable \strictly_nothing;
     //@ decreases size - k;
     for (\bigint k = 0; k < size; k = k + 1) {
-      //@ ghost \seq u; set u = padded(v, size, k);
+      //@ ghost \seq u; set u = padded(timing, v, size, k);
       //@ ghost \bigint n; set n = u.length;
       //@ ghost boolean grows; set grows = n < size;
       //@ ghost boolean lengthens = !grows || lengthens(timing, help, number, u, n, size);
-      //@ ghost boolean sharesTheSet = sharesTheSet(longer(u), u, v);
-      //@ assert padded(v, size, k + 1) == longerUpTo(u, size);
+      //@ ghost \seq vector; set vector = longer(timing, u);
+      //@ ghost boolean sharesTheSet = sharesTheSet(vector, u, v);
+      //@ assert padded(timing, v, size, k + 1) == longerUpTo(timing, u, size);
     }
     return true;
   }
 
   /** Lengthen both vectors to one size. */
-  // key: opaque isSolved isVector padded haveOneSet allowsSize
+  // key: opaque isSolved takeTurns isVector padded haveOneSet allowsSize
   //@ normal_behavior
   //@   requires Cells.isSolved(Settings.BROADCAST, timing, help, number) && Vectors.isVector(v) && Vectors.isVector(w)
-  //@       && Vectors.haveOneSet(v, w) && 4 <= size && Settings.allowsSize(help, number, size);
-  //@   requires (help == Settings.LEADER ? 3 : 2) <= v.length && v.length <= size && (help == Settings.SIZE
-  //@       ==> v.length == size);
-  //@   requires (help == Settings.LEADER ? 3 : 2) <= w.length && w.length <= size && (help == Settings.SIZE
-  //@       ==> w.length == size);
+  //@       && Vectors.haveOneSet(v, w) && canDouble(timing, size - 1) && Settings.allowsSize(help, number, size);
+  //@   requires 2 <= v.length && (help == Settings.LEADER ==> canDouble(timing, v.length)) && v.length <= size
+  //@       && (help == Settings.SIZE ==> v.length == size);
+  //@   requires 2 <= w.length && (help == Settings.LEADER ==> canDouble(timing, w.length)) && w.length <= size
+  //@       && (help == Settings.SIZE ==> w.length == size);
   //@   ensures Vectors.f(v) == Vectors.f(w);
   //@   assignable \strictly_nothing;
   static boolean joins(\bigint timing, \bigint help, \bigint number, \seq v, \seq w, \bigint size) {
-    //@ ghost \seq one; set one = padded(v, size, size);
-    //@ ghost \seq other; set other = padded(w, size, size);
+    //@ ghost \seq one; set one = padded(timing, v, size, size);
+    //@ ghost \seq other; set other = padded(timing, w, size, size);
     pads(timing, help, number, v, size);
     pads(timing, help, number, w, size);
     //@ ghost boolean sharesTheSet = sharesTheSet(one, v, w);
