@@ -118,11 +118,12 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean canJoin(HistoryTable head, HistoryTable tail) {
-        return hasArrays(head) && hasArrays(tail) && fitTogether(head.round, tail.round)
-            && fitTogether(head.input, tail.input) && fitTogether(head.parent, tail.parent)
-            && fitTogether(head.sent, tail.sent) && fitTogether(head.seat, tail.seat)
-            && fitTogether(head.owner, tail.owner) && fitTogether(head.heard, tail.heard)
-            && fitTogether(head.firstRow, tail.firstRow) && fitTogether(head.arcEnd, tail.arcEnd);
+        return hasArrays(head) && 0 < head.width && head.width < Integer.MAX_VALUE && hasArrays(tail)
+            && fitTogether(head.round, tail.round) && fitTogether(head.input, tail.input)
+            && fitTogether(head.parent, tail.parent) && fitTogether(head.sent, tail.sent)
+            && fitTogether(head.seat, tail.seat) && fitTogether(head.owner, tail.owner)
+            && fitTogether(head.heard, tail.heard) && fitTogether(head.firstRow, tail.firstRow)
+            && fitTogether(head.arcEnd, tail.arcEnd);
       } @*/
 
   // ---- The rows of one round
@@ -341,8 +342,9 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
 
   /*@ public static model boolean caps(
           HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint a, \bigint b, \bigint limit) {
-        return (\forall int c; 0 <= c && c < h.width; 1 <= (\bigint) w[c] && (\bigint) w[c] < limit) && (\forall int e;
-            h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width; capsRow(h, seen, line, w, a, b, e));
+        return 1 < limit && (\forall int c; 0 <= c && c < h.width; 1 <= (\bigint) w[c] && (\bigint) w[c] < limit)
+            && (\forall int e; h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width;
+            capsRow(h, seen, line, w, a, b, e));
       } @*/
 
   /*@ public static model boolean isUnderAll(
@@ -358,8 +360,9 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
 
   /*@ public static model boolean areHearers(
           HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint from, \bigint to, long[] need) {
-        return need != null && need.length == h.round.length && (\forall int x; 0 <= x && x < need.length;
-            need[x] == hearers(h, seen, line, z, x, from, to) && boundsHearers(h, seen, line, z, from, to, x));
+        return need != null && need.length == h.round.length && (\forall int x; 0 <= x && x < need.length; 0 <= need[x]
+            && need[x] <= Long.MAX_VALUE && need[x] == hearers(h, seen, line, z, x, from, to)
+            && boundsHearers(h, seen, line, z, from, to, x));
       } @*/
 
   /*@ public static model boolean mustRise(
@@ -386,8 +389,8 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean areShares(HistoryTable h, boolean[] seen, int[] z, \bigint a, long[] shares) {
-        return shares != null && shares.length == h.width && (\forall int x; 0 <= x && x < h.width;
-            shares[x] == shareOf(h, seen, z, a, x, h.width));
+        return shares != null && shares.length == h.width && (\forall int x; 0 <= x && x < h.width; 0 <= shares[x]
+            && shares[x] < Long.MAX_VALUE && shares[x] == shareOf(h, seen, z, a, x, h.width));
       } @*/
 
   /*@ public static model boolean isReading(HistoryTable h, \bigint state, \bigint limit, HistoryReading out) {

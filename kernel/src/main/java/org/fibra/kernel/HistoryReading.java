@@ -72,11 +72,12 @@ public final /*@ nullable_by_default @*/ class HistoryReading {
   }
 
   /**
-   * Returns the sum of the shares of some inputs, or null unless the arrays have one length. Over the sum of them all,
-   * a share is a frequency.
+   * Returns the sum of the shares of some inputs, or null unless they are a reading's and each has a flag. Over the sum
+   * of them all, a share is a frequency.
    */
   //@ public normal_behavior
-  //@   ensures \result != null <==> shares != null && counts != null && shares.length == counts.length;
+  //@   ensures \result != null <==> shares != null && counts != null && shares.length == counts.length
+  //@       && (\forall int x; 0 <= x && x < shares.length; 0 <= shares[x] && shares[x] < Long.MAX_VALUE);
   //@   ensures \result != null ==> Spec.num(\result) == HistorySpec.counted(shares, counts, shares.length);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
@@ -87,10 +88,14 @@ public final /*@ nullable_by_default @*/ class HistoryReading {
     BigInteger sum = BigInteger.valueOf(0);
     //@ loop_invariant 0 <= x && x <= shares.length && sum != null && Spec.num(sum) == HistorySpec.counted(shares,
     //@     counts, x);
+    //@ loop_invariant (\forall int y; 0 <= y && y < x; 0 <= shares[y] && shares[y] < Long.MAX_VALUE);
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes x, sum;
     //@ decreases shares.length - x;
     for (int x = 0; x < shares.length; x++) {
+      if (shares[x] < 0 || shares[x] >= Long.MAX_VALUE) {
+        return null;
+      }
       if (counts[x]) {
         sum = sum.add(BigInteger.valueOf(shares[x]));
       }

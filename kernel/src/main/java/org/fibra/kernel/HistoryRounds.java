@@ -78,7 +78,7 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
 
   //@ private normal_behavior
   //@   requires HistorySpec.canRun(last, g);
-  //@   ensures HistorySpec.isNext(\result, last, g, told);
+  //@   ensures \result != null && HistorySpec.isNext(\result, last, g, told);
   //@   assignable \nothing;
   private static HistoryTable exchange(HistoryTable last, Graph g, boolean told) {
     int n = g.value.length;
@@ -97,6 +97,19 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
   //@   ensures \fresh(\result) && HistorySpec.areSent(\result, g, told);
   //@   assignable \nothing;
   private static int[] outdegrees(Graph g, boolean told) {
-    return told ? ExactRounds.greet(g) : Fresh.filled(g.value.length, 0);
+    int[] target = g.target;
+    int[] sent = Fresh.filled(g.value.length, 0);
+    if (told) {
+      //@ loop_invariant 0 <= a && a <= target.length;
+      //@ loop_invariant (\forall int v; 0 <= v && v < sent.length; 0 <= sent[v] && sent[v] <= a
+      //@     && sent[v] == \old(AgentSpec.indegree(g.target, v, a)));
+      //+KEY@ assignable sent[*];
+      //-KEY@ loop_writes a, sent[*];
+      //@ decreases target.length - a;
+      for (int a = 0; a < target.length; a++) {
+        sent[target[a]] = sent[target[a]] + 1;
+      }
+    }
+    return sent;
   }
 }

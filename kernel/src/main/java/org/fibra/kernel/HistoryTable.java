@@ -66,7 +66,6 @@ public final /*@ nullable_by_default @*/ class HistoryTable {
     return fit(head, tail) ? joined(head, tail) : null;
   }
 
-  // key: opaque isConcat
   //@ private normal_behavior
   //@   requires HistorySpec.canJoin(head, tail);
   //@   ensures HistorySpec.isJoin(\result, head, tail);
@@ -83,9 +82,10 @@ public final /*@ nullable_by_default @*/ class HistoryTable {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean fit(HistoryTable head, HistoryTable tail) {
-    return isWhole(head) && isWhole(tail) && isShort(head.round, tail.round) && isShort(head.input, tail.input)
-        && isShort(head.parent, tail.parent) && isShort(head.sent, tail.sent) && isShort(head.seat, tail.seat)
-        && isShort(head.owner, tail.owner) && isShort(head.heard, tail.heard) && isShort(head.firstRow, tail.firstRow)
+    return isWhole(head) && 0 < head.width && head.width < Integer.MAX_VALUE && isWhole(tail)
+        && isShort(head.round, tail.round) && isShort(head.input, tail.input) && isShort(head.parent, tail.parent)
+        && isShort(head.sent, tail.sent) && isShort(head.seat, tail.seat) && isShort(head.owner, tail.owner)
+        && isShort(head.heard, tail.heard) && isShort(head.firstRow, tail.firstRow)
         && isShort(head.arcEnd, tail.arcEnd);
   }
 

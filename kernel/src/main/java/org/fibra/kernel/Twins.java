@@ -28,8 +28,7 @@ final /*@ nullable_by_default @*/ class Twins {
     int[] twin = Fresh.filled(seat.length, 0);
     //@ loop_invariant 0 <= i && i <= seat.length && Spec.isZero(balance) && Spec.isTable(twin, seat.length, 0,
     //@     seat.length);
-    //@ loop_invariant (\forall int v, u; 0 <= v && v < i && 0 <= u && u < seat.length; twin[v] == u
-    //@     ==> \old(HistorySpec.isLastTwin(first, target, seat, sent, u, v)));
+    //@ loop_invariant (\forall int v; 0 <= v && v < i; HistorySpec.isLastTwin(first, target, seat, sent, twin[v], v));
     //+KEY@ assignable twin[*], balance[*];
     //-KEY@ loop_writes i, twin[*], balance[*];
     //@ decreases seat.length - i;

@@ -117,6 +117,45 @@ final class Adviser {
         .map(c -> c.stream().filter(i -> i >= given).map(i -> reads.all().get(i - given)).toList());
   }
 
+  /** Returns a few formulas, other than that one, from which a claim follows with no facts. */
+  Optional<List<Term>> support(Term claim, Term without, int most) {
+    int denial = claims.size();
+    claims.add(encoding.call("not", encoding.of(claim)));
+    List<Integer> core =
+        refute(
+            IntStream.rangeClosed(0, denial)
+                .filter(i -> i == denial || !terms.same(formulas.get(i), without))
+                .boxed()
+                .toList());
+    List<Integer> few = core == null || core.size() > 3 * most ? null : shrink(core, 0);
+    claims.remove(denial);
+    return Optional.ofNullable(few)
+        .filter(found -> found.size() <= most + 1)
+        .map(found -> found.stream().filter(i -> i < denial).map(formulas::get).toList());
+  }
+
+  /** Takes in a formula that the goal has gained. It is the last to be given up. */
+  void assume(Term formula) {
+    formulas.add(0, formula);
+    claims.add(0, encoding.of(formula));
+  }
+
+  /** Returns formulas that close the goal with no facts, none of which can be spared. */
+  Optional<List<Term>> essentials() {
+    List<Integer> all = IntStream.range(0, claims.size()).boxed().toList();
+    if (refute(all) == null) {
+      return Optional.empty();
+    }
+    List<Integer> kept = new ArrayList<>(all);
+    for (int i = all.size() - 1; i >= 0; i--) {
+      kept.remove(Integer.valueOf(i));
+      if (refute(kept) == null) {
+        kept.add(i);
+      }
+    }
+    return Optional.of(kept.stream().map(formulas::get).toList());
+  }
+
   private List<Integer> refuteAll() {
     List<Fact> all = facts.all();
     int known = claims.size() - formulas.size();
@@ -154,8 +193,13 @@ final class Adviser {
   }
 
   private List<Integer> shrink(List<Integer> found) {
+    return shrink(found, formulas.size());
+  }
+
+  /** Drops what it can of the claims from that one on, the latest first. */
+  private List<Integer> shrink(List<Integer> found, int first) {
     List<Integer> core = found;
-    for (int i = found.size() - 1; i >= 0 && found.get(i) >= formulas.size(); i--) {
+    for (int i = found.size() - 1; i >= 0 && found.get(i) >= first; i--) {
       List<Integer> fewer = new ArrayList<>(core);
       if (fewer.remove(found.get(i))) {
         List<Integer> smaller = refute(fewer);

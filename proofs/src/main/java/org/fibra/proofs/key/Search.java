@@ -10,11 +10,13 @@ import de.uka.ilkd.key.proof.Proof;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Closes the goals of one proof, depth first, and stops at the first that it cannot close. */
 final class Search {
   private static final int MAX_GROUND_STEPS = 60_000;
+  private static final int MANY_FACTS = 9;
 
   private final Terms terms;
   private final Calculus calculus;
@@ -93,11 +95,12 @@ final class Search {
     Predicate<Term> needed = formula -> advice.formulas().contains(formula);
     calculus.keep(goal, readsHeap ? needed.or(Heaps::namesHeap) : needed);
     Goal informed = new FactProofs(goal, this, calculus, terms, definitions).add(advice.facts());
-    if (readsHeap) {
-      resolveReads(informed);
-    } else {
-      decide(informed, Phase.Kind.GROUND);
+    Consumer<Goal> closer = readsHeap ? this::resolveReads : g -> decide(g, Phase.Kind.GROUND);
+    if (advice.facts().size() > MANY_FACTS) {
+      Adviser adviser = Adviser.of(informed.sequent(), terms, definitions, laws);
+      informed = new Premises(calculus, terms, closer).discharge(informed, adviser);
     }
+    closer.accept(informed);
   }
 
   /** Takes back the reads of changed heaps that matter, and decides the goal without the others. */
