@@ -192,4 +192,21 @@ final /*@ nullable_by_default @*/ class Claims {
   static int wrongRecursion(int n) {
     return wrongRecursion(n);
   }
+
+  //@ normal_behavior
+  //@   requires n == 1;
+  //@   ensures \result != null;
+  //@   assignable \nothing;
+  static int[] rightLength(int n) {
+    return new int[n];
+  }
+
+  // KeY's rule that allocates an array assumes its length, so false follows unless the sign is tested before it.
+  //@ normal_behavior
+  //@   requires n == -1;
+  //@   ensures false;
+  //@   assignable \nothing;
+  static int[] wrongLength(int n) {
+    return new int[n];
+  }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.fibra.proofs.bundle.BadBundleException;
 import org.fibra.proofs.bundle.BundleCheck;
 import org.fibra.proofs.gate.GateException;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Result;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE.zip", description = "A bundle, from fibra verify --bundle.")
   Path file;
 
-  @Mixin private final Limits limits = new Limits();
+  @Mixin private final ProverOptions limits = new ProverOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -61,7 +61,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     limits.check(spec.commandLine());
-    Report report = new Report(spec.commandLine().getOut());
+    GateReport report = new GateReport(spec.commandLine().getOut());
     try {
       new BundleCheck(root, report).run(file, limits.jobs, limits.timeout());
     } catch (BadBundleException e) {

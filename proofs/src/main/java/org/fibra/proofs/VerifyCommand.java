@@ -15,7 +15,7 @@ import org.fibra.proofs.driver.SavedProofs;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Result;
 import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.guards.Guards;
@@ -103,12 +103,12 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Prove your own classes, and what they use of Fibra. The ledger is left alone.")
   private Path with;
 
-  @Mixin private final Limits limits = new Limits();
+  @Mixin private final ProverOptions limits = new ProverOptions();
 
   @Option(
       names = "--junit",
       paramLabel = "FILE",
-      description = "JUnit XML. Default: proofs/target/proof-reports/TEST-proofs.xml.")
+      description = "JUnit XML. Default: in proofs/target/proof-reports, or in the zip's cache.")
   private Path junit;
 
   @Option(
@@ -126,6 +126,10 @@ public final class VerifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   private final Path root;
+
+  /** The folder for all that a run keeps, if the root is an unpacked zip; in a checkout, null. */
+  private final String kept = System.getProperty("fibra.cache");
+
   private final Map<String, String> environment;
 
   private VerifyCommand(Path root, Map<String, String> environment) {
@@ -152,7 +156,7 @@ public final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     checkUsage();
     PrintWriter out = spec.commandLine().getOut();
-    Report report = new Report(out);
+    GateReport report = new GateReport(out);
     try {
       verify(report);
     } catch (GateException e) {
@@ -160,7 +164,7 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     try {
       if (!list) {
-        Path usual = root.resolve("proofs/target/proof-reports/TEST-proofs.xml");
+        Path usual = place("proofs/target/proof-reports/TEST-proofs.xml");
         Disk.write(junit == null ? usual : junit, report.junitXml());
       }
     } catch (GateException e) {
@@ -173,10 +177,17 @@ public final class VerifyCommand implements Callable<Integer> {
     return 1;
   }
 
+  /** Returns where a run writes a file that has this path in a checkout. */
+  private Path place(String path) {
+    return kept == null ? root.resolve(path) : Path.of(kept).resolve(Path.of(path).getFileName());
+  }
+
   private void checkUsage() {
     limits.check(spec.commandLine());
     String misuse = null;
-    if (only == Prover.GATE && (update || mutate || requireOpenJml)) {
+    if (kept != null && (update || mutate)) {
+      misuse = (update ? "--update-ledger" : "--mutate") + " needs a checkout, as it writes there";
+    } else if (only == Prover.GATE && (update || mutate || requireOpenJml)) {
       misuse = "--only gate runs no prover";
     } else if (update && (!names.isEmpty() || only == Prover.OPENJML || mutate || list)) {
       misuse = "--update-ledger needs a run of KeY on every contract";
@@ -216,7 +227,7 @@ public final class VerifyCommand implements Callable<Integer> {
     return Sources.select(kernelOnly ? sources.methods(Role.KERNEL) : sources.contracts(), names);
   }
 
-  private void verify(Report report) {
+  private void verify(GateReport report) {
     Sources sources = with == null ? Sources.read(root) : Sources.read(root).with(with);
     List<Member> selected = select(sources);
     boolean withUses = with != null || (bundle != null && !names.isEmpty());
@@ -253,7 +264,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (only == Prover.GATE) {
       return;
     }
-    Cache cache = new Cache(root.resolve(".fibra-cache"), !noCache);
+    Cache cache = new Cache(place(".fibra-cache"), !noCache);
     SavedProofs saved = new SavedProofs(root, sources);
     KeyRun key = new KeyRun(sources, report, jobs, limit);
     if (only != Prover.OPENJML) {
@@ -263,6 +274,7 @@ public final class VerifyCommand implements Callable<Integer> {
     OpenJmlRecord second = null;
     if (openJml.isPresent() && !kernel.isEmpty()) {
       OpenJmlRun run = new OpenJmlRun(openJml.get(), root, sources, cache, report);
+      Ledger.read(root).map(Ledger::openJml).ifPresent(run::repeat);
       run.prove(kernel, names, jobs, limit);
       second = run.record();
     } else if (only == null && !kernel.isEmpty()) {

@@ -87,8 +87,10 @@ class OwnClassesTest {
   @DisabledIfSystemProperty(named = "skipProofs", matches = "true")
   void provesWhatIsRightAndShowsTheOpenGoalOfWhatIsWrong() {
     verify(MINE, "--jobs=1")
-        .expect(1, "ok      KeY      Mine.small", "FAILED  KeY      Mine.large", "==>", "3 of 4");
-    assertThat(Disk.read(junit)).contains("failures=\"1\"", "name=\"Mine.small\"", "open goal");
+        .expect(1, "ok      KeY      Mine.small", "FAILED  KeY      Mine.large", "3 of 4");
+    assertThat(Disk.read(junit))
+        .contains("failures=\"1\"", "name=\"Mine.small\"", "type=\"open-goal\"")
+        .contains(folder.resolve("work/Mine.java") + ", line 18", "ensures \\result;");
     assertThat(checkout.root().resolve(Ledger.PATH)).doesNotExist();
     assertThat(Disk.list(folder)).singleElement().satisfies(f -> assertThat(f).hasContent(MINE));
   }

@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fibra.proofs.driver.KeyRun;
 import org.fibra.proofs.gate.GateException;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Scratch;
 import org.fibra.proofs.guards.Guards;
 import org.fibra.proofs.jml.Dialect;
@@ -31,14 +31,14 @@ import org.fibra.proofs.replay.Workspace;
  * manifest can only make the check fail.
  */
 public final class BundleCheck {
-  private final Report report;
+  private final GateReport report;
   private final Sources ours;
   private final UseGraph ourGraph;
   private final Catalogue ourCatalogue;
   private final Releases releases;
 
   /** Takes the checkout, whose assumptions are the only ones allowed. */
-  public BundleCheck(Path root, Report report) {
+  public BundleCheck(Path root, GateReport report) {
     this.report = report;
     ours = Sources.read(root);
     ourGraph = new UseGraph(ours, Dialect.KEY);

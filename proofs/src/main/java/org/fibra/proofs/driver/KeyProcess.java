@@ -44,6 +44,7 @@ public final class KeyProcess implements AutoCloseable {
   private KeyProcess(Class<?> worker, List<SourceFile> files) {
     sources = new Sources(files);
     graph = new UseGraph(sources, Dialect.KEY);
+    List<String> own = sources.files(Role.USER).stream().map(SourceFile::className).toList();
     command.addAll(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -56,6 +57,7 @@ public final class KeyProcess implements AutoCloseable {
             "-XX:FreqInlineSize=100",
             "-XX:InlineSmallCode=600",
             "-Djava.awt.headless=true",
+            "-D" + Searcher.OWN + "=" + String.join(",", own),
             "-Duser.home=" + scratch.path("home"),
             "-Djava.io.tmpdir=" + scratch.write("tmp/.keep", "").getParent(),
             "-cp",
@@ -93,14 +95,19 @@ public final class KeyProcess implements AutoCloseable {
       }
     }
     if (loaded.error() != null) {
-      String message = loaded.error();
-      for (SourceFile file : sources.files()) {
-        String copy = "\\S*[/\\\\]sources[/\\\\]" + Pattern.quote(file.fileName());
-        message = message.replaceAll(copy, Matcher.quoteReplacement(file.path()));
-      }
-      throw new GateException(scratch.relative(message));
+      throw new GateException(withOwnPaths(loaded.error()));
     }
     return loaded;
+  }
+
+  /** Names each source, in a text of the worker's, as the user knows it and not by its copy. */
+  private String withOwnPaths(String text) {
+    String message = text;
+    for (SourceFile file : sources.files()) {
+      String copy = "\\S*[/\\\\](sources|assumed)[/\\\\]" + Pattern.quote(file.fileName());
+      message = message.replaceAll(copy, Matcher.quoteReplacement(file.path()));
+    }
+    return scratch.relative(message);
   }
 
   /** The search gives up after some processor time, and the process is stopped by the clock. */
@@ -125,7 +132,10 @@ public final class KeyProcess implements AutoCloseable {
       BufferedWriter requests = process.outputWriter(StandardCharsets.UTF_8);
       requests.write(Worker.LINES.writeValueAsString(request) + "\n");
       requests.flush();
-      return reply(Attempt.class, clock);
+      Attempt attempt = reply(Attempt.class, clock);
+      return attempt.end() == End.OPEN
+          ? new Attempt(End.OPEN, withOwnPaths(attempt.detail()), attempt.millis(), attempt.used())
+          : attempt;
     } catch (TimeoutException e) {
       stop();
       return Attempt.timeOut(clock);

@@ -17,8 +17,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fibra.proofs.driver.Backlog.Found;
 import org.fibra.proofs.gate.Cache;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Parallel;
-import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
 import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.jml.Dialect;
@@ -39,7 +39,7 @@ public final class KeyRun {
 
   private final Sources sources;
   private final UseGraph graph;
-  private final Report report;
+  private final GateReport report;
   private final int jobs;
   private final Duration limit;
   private final Map<String, String> accepted = new ConcurrentHashMap<>();
@@ -48,7 +48,7 @@ public final class KeyRun {
   private final Set<String> mismatches = Collections.synchronizedSet(new TreeSet<>());
   private volatile String version = "";
 
-  public KeyRun(Sources sources, Report report, int jobs, Duration limit) {
+  public KeyRun(Sources sources, GateReport report, int jobs, Duration limit) {
     this.sources = sources;
     this.report = report;
     this.jobs = jobs;
@@ -147,7 +147,7 @@ public final class KeyRun {
                   millis / 1e3));
           backlog.add(new Found(next, attempt.detail(), millis));
         } else {
-          report.add(new Result(SUITE, next.id(), State.FAILED, attempt.detail(), millis));
+          report.add(new Result(SUITE, next.id(), failure(attempt), attempt.detail(), millis));
         }
         backlog.searchEnded();
       }
@@ -172,11 +172,20 @@ public final class KeyRun {
           report.say("The cached proof of " + contract.id() + " does not replay, and is dropped.");
           continue;
         }
-        State state = problems.isEmpty() ? State.PASSED : State.FAILED;
+        State state = problems.isEmpty() ? State.PASSED : failure(attempt);
         long millis = next.millis() + millisSince(start);
         report.add(new Result(SUITE, contract.id(), state, String.join("\n", problems), millis));
       }
     }
+  }
+
+  private static State failure(Attempt attempt) {
+    return switch (attempt.end()) {
+      case OPEN -> State.OPEN;
+      case TIME_OUT -> State.TIME_OUT;
+      case CRASH -> State.CRASH;
+      case CLOSED -> State.FAILED;
+    };
   }
 
   private static long millisSince(long start) {

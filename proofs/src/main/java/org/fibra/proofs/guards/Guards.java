@@ -109,6 +109,7 @@ public final class Guards {
 
   private void checkMember(Member member) {
     SourceFile file = member.file();
+    findings.addAll(StateGuard.check(member, sources, key));
     if (member.isDefinition()) {
       allow(file, member.contract(), DEFINITION);
       if (member.returned().isEmpty() && !Token.join(member.body()).equals(";")) {

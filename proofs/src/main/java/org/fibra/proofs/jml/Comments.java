@@ -32,7 +32,7 @@ public final class Comments {
         break;
       }
       // Neither a hint for a prover nor the heading of a section explains a member.
-      if (!comment.text().matches("// (openjml: |----).*")) {
+      if (!comment.text().matches("// (openjml: |key: |----).*")) {
         parts.addFirst(comment.text().replaceAll("^//|^/\\*+|\\*/$|(?m)^\\s*\\*(?!/)", ""));
       }
       below = comment.start();

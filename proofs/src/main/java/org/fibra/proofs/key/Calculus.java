@@ -8,13 +8,17 @@ import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.SchemaVariable;
 import de.uka.ilkd.key.logic.op.VariableSV;
 import de.uka.ilkd.key.proof.Goal;
+import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.rule.NoPosTacletApp;
 import de.uka.ilkd.key.rule.OneStepSimplifier;
 import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.rule.Taclet;
 import de.uka.ilkd.key.rule.TacletApp;
+import de.uka.ilkd.key.strategy.Strategy;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -56,8 +60,35 @@ final class Calculus {
 
   /** Lets KeY choose rules until the goal closes, splits or is stuck. Null means stuck. */
   List<Goal> advance(Goal goal, Phase.Kind kind) {
-    if (goal.getGoalStrategy() != phases.get(kind)) {
-      goal.setGoalStrategy(phases.get(kind));
+    return advance(goal, phases.get(kind), MAX_STEPS);
+  }
+
+  /** Lets KeY's whole strategy try a goal, for so many steps. Tells whether that closed it. */
+  boolean closeUnaided(Goal goal, int budget) {
+    Strategy stock = new StockStrategy(proof);
+    int limit = steps + budget;
+    Deque<Goal> open = new ArrayDeque<>(List.of(goal));
+    while (!open.isEmpty()) {
+      List<Goal> next = advance(open.pop(), stock, limit);
+      if (next == null) {
+        return false;
+      }
+      next.forEach(open::push);
+    }
+    return true;
+  }
+
+  /** Takes back every step below a node, and returns the goal that is then open there. */
+  Goal reopen(Node node) {
+    if (!node.leaf()) {
+      proof.pruneProof(node);
+    }
+    return proof.getOpenGoal(node);
+  }
+
+  private List<Goal> advance(Goal goal, Strategy strategy, int limit) {
+    if (goal.getGoalStrategy() != strategy) {
+      goal.setGoalStrategy(strategy);
     }
     goal.ruleAppIndex().autoModeStarted();
     while (true) {
@@ -65,7 +96,7 @@ final class Calculus {
       if (app != null && !app.complete()) {
         app = goal.getRuleAppManager().next();
       }
-      if (app == null) {
+      if (app == null || steps > limit) {
         return null;
       }
       List<Goal> next = apply(goal, app);

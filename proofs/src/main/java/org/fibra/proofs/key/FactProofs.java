@@ -16,7 +16,7 @@ import org.key_project.logic.Name;
  * Brings facts into one goal of the KeY proof, each by a cut whose other premiss is then closed.
  */
 final class FactProofs {
-  private final Search search;
+  private final ProofSearch search;
   private final Calculus calculus;
   private final Terms terms;
   private final Definitions definitions;
@@ -24,7 +24,8 @@ final class FactProofs {
   private final Map<Integer, Term> laws = new HashMap<>();
   private Goal goal;
 
-  FactProofs(Goal goal, Search search, Calculus calculus, Terms terms, Definitions definitions) {
+  FactProofs(
+      Goal goal, ProofSearch search, Calculus calculus, Terms terms, Definitions definitions) {
     this.goal = goal;
     this.search = search;
     this.calculus = calculus;

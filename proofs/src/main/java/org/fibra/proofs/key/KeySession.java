@@ -1,6 +1,7 @@
 package org.fibra.proofs.key;
 
 import de.uka.ilkd.key.proof.Proof;
+import java.util.List;
 import java.util.Set;
 import org.fibra.proofs.replay.Environment;
 import org.fibra.proofs.replay.ProofFile;
@@ -11,17 +12,21 @@ public record KeySession(Environment key) {
    * Searches for a proof of one contract, within a {@linkplain Environment#start scope}. It ends
    * after so many steps, or on an interrupt.
    */
-  public Outcome prove(String id, Set<String> scope) {
+  public Outcome prove(String id, Set<String> scope, boolean forUser) {
     Proof proof = key.start(id, scope);
     try {
       String open = "";
+      List<Place> places = List.of();
       try {
-        new Search(proof).close(proof.openGoals().head());
+        new ProofSearch(proof, forUser).close(proof.openGoals().head());
       } catch (OpenGoal goal) {
         open = goal.getMessage();
+        if (goal.leaf() != null) {
+          places = new Obligation(id.split("\\.", 2)[0], goal.leaf()).places();
+        }
       }
       String text = proof.closed() ? ProofFile.of(key.name(id), new Saver(proof).steps()) : "";
-      return new Outcome(proof.closed(), open, text);
+      return new Outcome(proof.closed(), open, places, text);
     } finally {
       proof.dispose();
     }

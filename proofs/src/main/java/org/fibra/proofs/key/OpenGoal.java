@@ -10,6 +10,8 @@ import java.util.Deque;
 final class OpenGoal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Node leaf;
+
   OpenGoal(String reason, Goal goal) {
     super(
         reason
@@ -17,6 +19,18 @@ final class OpenGoal extends RuntimeException {
             + branch(goal.node())
             + "\n"
             + LogicPrinter.quickPrintSequent(goal.sequent(), goal.proof().getServices()));
+    leaf = null;
+  }
+
+  /** Says that a goal as the program left it stayed open, for the given reason. */
+  OpenGoal(OpenGoal reason, Node leaf) {
+    super(reason.getMessage(), reason);
+    this.leaf = leaf;
+  }
+
+  /** Returns that goal, or null if the search ended elsewhere. */
+  Node leaf() {
+    return leaf;
   }
 
   private static String branch(Node leaf) {

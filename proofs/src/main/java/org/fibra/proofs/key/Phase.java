@@ -165,7 +165,7 @@ final class Phase implements Strategy {
   }
 
   /** Tells whether a rule reads a value of one sort from a heap that was filled with another. */
-  private static boolean readsOtherSort(RuleApp app, PosInOccurrence at) {
+  static boolean readsOtherSort(RuleApp app, PosInOccurrence at) {
     return app.rule().name().toString().equals("selectOfMemset")
         && !at.subTerm().sub(0).sub(2).sort().extendsTrans(at.subTerm().sort());
   }

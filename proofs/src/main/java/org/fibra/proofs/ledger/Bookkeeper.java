@@ -1,6 +1,5 @@
 package org.fibra.proofs.ledger;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fibra.proofs.gate.Disk;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.openjml.OpenJmlRecord;
@@ -19,7 +18,7 @@ import org.fibra.proofs.witness.Witnesses;
 public final class Bookkeeper {
   private final Path root;
   private final Sources sources;
-  private final Report report;
+  private final GateReport report;
   private final Catalogue catalogue;
   private final Releases releases;
   private final Cases cases;
@@ -28,7 +27,7 @@ public final class Bookkeeper {
   private boolean catalogueHolds;
 
   /** Evaluates the contracts of the selected methods, and reports on them. */
-  public Bookkeeper(Path root, Sources sources, List<Member> selected, Report report) {
+  public Bookkeeper(Path root, Sources sources, List<Member> selected, GateReport report) {
     this.root = root;
     this.sources = sources;
     this.report = report;
@@ -44,8 +43,7 @@ public final class Bookkeeper {
 
   /** Checks the catalogue and the cases against the sources and the ledger, if there is one. */
   public void checkCatalogue() {
-    Path file = root.resolve(Ledger.PATH);
-    old = Files.exists(file) ? Disk.read(file, Ledger.class) : null;
+    old = Ledger.read(root).orElse(null);
     List<String> problems = new ArrayList<>(catalogue.problems(root, sources));
     problems.addAll(releases.problems(catalogue, sources));
     problems.addAll(cases.problems(sources));

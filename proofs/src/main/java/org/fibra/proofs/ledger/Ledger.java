@@ -1,9 +1,12 @@
 package org.fibra.proofs.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -64,6 +67,13 @@ public record Ledger(
 
   /** An assumed contract. */
   record Assumption(String text, String reason, String test) {}
+
+  /** Reads the ledger of a checkout, if it has one. */
+  public static Optional<Ledger> read(Path root) {
+    return Optional.of(root.resolve(PATH))
+        .filter(Files::exists)
+        .map(file -> Disk.read(file, Ledger.class));
+  }
 
   /** Names the entries in which two ledgers differ. */
   public List<String> changesFrom(Ledger old) {

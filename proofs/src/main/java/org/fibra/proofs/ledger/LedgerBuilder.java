@@ -96,7 +96,7 @@ public final class LedgerBuilder {
 
   private OpenJmlRecord dated(OpenJmlRecord run) {
     boolean stale = !run.sourceHash().equals(OpenJmlRun.sourceHash(sources));
-    return new OpenJmlRecord(run.version(), run.sourceHash(), stale, run.methods());
+    return new OpenJmlRecord(run.version(), run.specs(), run.sourceHash(), stale, run.methods());
   }
 
   public Ledger.Statement statement(Catalogue.Statement entry) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.fibra.proofs.driver.KeyProcess;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Parallel;
-import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
 import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.jml.Member;
@@ -32,11 +32,11 @@ public final class MutationRun {
 
   private final Sources sources;
   private final MutationLog log;
-  private final Report report;
+  private final GateReport report;
   private final Duration limit;
   private final Map<String, Attempt> controls = new ConcurrentHashMap<>();
 
-  public MutationRun(Sources sources, MutationLog log, Report report, Duration limit) {
+  public MutationRun(Sources sources, MutationLog log, GateReport report, Duration limit) {
     this.sources = sources;
     this.log = log;
     this.report = report;

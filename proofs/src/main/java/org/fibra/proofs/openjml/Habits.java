@@ -19,30 +19,30 @@ record Habits(String stateless, int unitMillis, Set<String> feasible, Set<String
         Set.of(
             "Feasibility check - : OK",
             "Feasibility check - : unknown reason",
-            Output.VALIDATED + " unknown reason",
+            Transcript.VALIDATED + " unknown reason",
             "Aborted feasibility check: unknown reason"),
         Set.of("0 no warnings"));
   }
 
   /** Adds the words of a run on a method that is known to be right, if it validated that. */
-  Habits learn(Output output, String method) {
+  Habits learn(Transcript output, String method) {
     List<String> shapes = output.shapes(method);
     if (output.isFailure() || output.ending(method) == null || !isValidated(shapes)) {
       return this;
     }
     Set<String> lines = new TreeSet<>(feasible);
-    shapes.stream().filter(shape -> !shape.equals(Output.VALIDATED)).forEach(lines::add);
+    shapes.stream().filter(shape -> !shape.equals(Transcript.VALIDATED)).forEach(lines::add);
     Set<String> ends = new TreeSet<>(endings);
     ends.add(output.ending(method));
     return new Habits(stateless, unitMillis, lines, ends);
   }
 
   private static boolean isValidated(List<String> shapes) {
-    return shapes.stream().filter(Output.VALIDATED::equals).count() == 1;
+    return shapes.stream().filter(Transcript.VALIDATED::equals).count() == 1;
   }
 
   /** Says why an output does not show that just this method is proved, and not found infeasible. */
-  Optional<String> objection(Output output, String method) {
+  Optional<String> objection(Transcript output, String method) {
     if (output.isFailure()) {
       return Optional.of("not proved");
     }
@@ -50,7 +50,7 @@ record Habits(String stateless, int unitMillis, Set<String> feasible, Set<String
         .map(what -> "not proved: the gate does not understand this OpenJML, as " + what);
   }
 
-  private Optional<String> puzzle(Output output, String method) {
+  private Optional<String> puzzle(Transcript output, String method) {
     List<String> shapes = output.shapes(method);
     String ending = output.ending(method);
     if (ending == null) {
@@ -60,9 +60,10 @@ record Habits(String stateless, int unitMillis, Set<String> feasible, Set<String
       return Optional.of("it ends with the exit code and words '" + ending + "'");
     }
     if (!isValidated(shapes)) {
-      return Optional.of("it does not say once '" + Output.VALIDATED + "'");
+      return Optional.of("it does not say once '" + Transcript.VALIDATED + "'");
     }
-    List<String> checks = shapes.stream().filter(line -> !line.equals(Output.VALIDATED)).toList();
+    List<String> checks =
+        shapes.stream().filter(line -> !line.equals(Transcript.VALIDATED)).toList();
     return checks.stream()
         .filter(line -> !feasible.contains(line))
         .findFirst()

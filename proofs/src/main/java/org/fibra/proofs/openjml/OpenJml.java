@@ -39,7 +39,7 @@ public record OpenJml(Path executable) {
   }
 
   public String version() {
-    Output output = run(List.of("--version"), Duration.ofMinutes(2));
+    Transcript output = run(List.of("--version"), 0, Duration.ofMinutes(2));
     return output
         .text()
         .lines()
@@ -49,35 +49,50 @@ public record OpenJml(Path executable) {
         .orElseThrow(() -> new GateException(executable + " --version failed: " + output.text()));
   }
 
+  /** Returns the commit of its specs of the JDK, as a release lists it, or null. */
+  String specs() {
+    try {
+      return Files.readAllLines(executable.toRealPath().resolveSibling("version-info.txt")).stream()
+          .filter(line -> line.matches("Specs \\p{XDigit}+"))
+          .map(line -> line.substring("Specs ".length()))
+          .findFirst()
+          .orElse(null);
+    } catch (IOException absent) {
+      return null;
+    }
+  }
+
   /**
    * Tries one method, named with its package and class. On products of unknowns Z3 ends soon or
-   * never, so a run that lasts is begun again with another seed and a little more time.
+   * never, so a run that lasts is begun again with another seed and a little more time. The seeds
+   * count from 0, after the given one.
    */
-  Output prove(Habits habits, List<Path> files, String method, Duration limit) {
+  Transcript prove(Habits habits, List<Path> files, String method, int first, Duration limit) {
     Duration left = limit;
-    for (int seed = 0; left.toSeconds() > 0; seed++) {
+    for (int tries = 0; left.toSeconds() > 0; tries++) {
+      int seed = tries == 0 ? first : tries <= first ? tries - 1 : tries;
       Duration turn = Collections.min(List.of(left, Duration.ofSeconds(40 + 5L * seed)));
       long start = System.nanoTime();
-      Output output =
+      Transcript output =
           attempt(files, method, (5000 + 1000 * seed) / habits.unitMillis(), seed, turn);
       if (!output.isUndecided() || habits.objection(output, method).isEmpty()) {
         return output;
       }
       left = left.minusNanos(System.nanoTime() - start);
     }
-    return new Output(-1, "time-out after " + limit.toSeconds() + " s");
+    return new Transcript(-1, "time-out after " + limit.toSeconds() + " s", first);
   }
 
   /** Runs once. The timeout is for each query, and the solver decides its unit. */
-  Output attempt(List<Path> files, String method, int timeout, int seed, Duration limit) {
+  Transcript attempt(List<Path> files, String method, int timeout, int seed, Duration limit) {
     List<String> arguments = new ArrayList<>(OPTIONS);
     arguments.addAll(List.of("--timeout", Integer.toString(timeout)));
     arguments.addAll(List.of("--solver-seed", Integer.toString(seed), "--method", method));
     files.forEach(file -> arguments.add(file.toString()));
-    return run(arguments, limit);
+    return run(arguments, seed, limit);
   }
 
-  private Output run(List<String> arguments, Duration limit) {
+  private Transcript run(List<String> arguments, int seed, Duration limit) {
     List<String> command = new ArrayList<>(List.of(executable.toString()));
     command.addAll(arguments);
     try (Scratch scratch = new Scratch()) {
@@ -89,11 +104,12 @@ public record OpenJml(Path executable) {
       builder.environment().keySet().removeIf(name -> name.startsWith("OPENJML_"));
       Process process = builder.start();
       if (process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-        return new Output(process.exitValue(), Disk.read(log));
+        return new Transcript(process.exitValue(), Disk.read(log), seed);
       }
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
-      return new Output(-1, "time-out after " + limit.toSeconds() + " s\n" + Disk.read(log));
+      return new Transcript(
+          -1, "time-out after " + limit.toSeconds() + " s\n" + Disk.read(log), seed);
     } catch (IOException e) {
       throw new GateException(executable + " cannot be run (" + e + ")", e);
     } catch (InterruptedException e) {

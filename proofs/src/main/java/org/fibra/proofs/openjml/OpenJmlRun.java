@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.fibra.proofs.gate.Cache;
 import org.fibra.proofs.gate.Disk;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.gate.Parallel;
-import org.fibra.proofs.gate.Report;
 import org.fibra.proofs.gate.Result;
 import org.fibra.proofs.gate.Result.State;
 import org.fibra.proofs.gate.Scratch;
@@ -40,10 +40,11 @@ public final class OpenJmlRun {
   private final Sources sources;
   private final UseGraph graph;
   private final Cache cache;
-  private final Report report;
+  private final GateReport report;
   private final Map<String, OpenJmlMethod> results = new ConcurrentSkipListMap<>();
+  private final Map<String, Integer> seeds = new ConcurrentSkipListMap<>();
 
-  public OpenJmlRun(OpenJml tool, Path root, Sources sources, Cache cache, Report report) {
+  public OpenJmlRun(OpenJml tool, Path root, Sources sources, Cache cache, GateReport report) {
     this.tool = tool;
     this.root = root;
     // OpenJML reads no lemma and no assumed contract, so a change to those keeps its results.
@@ -59,10 +60,22 @@ public final class OpenJmlRun {
         .filesHash(sources.files(Role.KERNEL, Role.VOCABULARY));
   }
 
+  /** Has each method tried first with the seed that proved it in an earlier run. */
+  public void repeat(OpenJmlRecord earlier) {
+    earlier
+        .methods()
+        .forEach(
+            (id, method) -> {
+              if (method.seed() != null) {
+                seeds.put(id, method.seed());
+              }
+            });
+  }
+
   /** Proves the methods, but for the known gaps, which are tried only if {@code named}. */
   public void prove(List<Member> methods, List<String> named, int jobs, Duration limit) {
     Reasons gaps = Reasons.read(root.resolve(GAPS));
-    String prover = tool.executable() + " " + version + " " + OpenJml.OPTIONS;
+    String prover = tool.executable() + " " + version + " " + tool.specs() + " " + OpenJml.OPTIONS;
     Habits habits = habits(prover, limit);
     Parallel.drain(
         jobs,
@@ -80,6 +93,7 @@ public final class OpenJmlRun {
                 next.id(),
                 new OpenJmlMethod(
                     result.passed(),
+                    result.passed() ? seeds.get(next.id()) : null,
                     result.passed() ? null : gap.orElse("the proof failed"),
                     only(Token.Channel.KEY_ONLY, next.clauses(Dialect.KEY, "ensures")),
                     only(Token.Channel.OPENJML_ONLY, next.clauses(Dialect.OPENJML, "requires"))));
@@ -107,7 +121,9 @@ public final class OpenJmlRun {
         key.append(vocabulary.derive(sources.member(id)));
       }
     }
-    if (cache.get(key.toString(), Boolean.class).orElse(false)) {
+    Optional<Integer> known = cache.get(key.toString(), Integer.class);
+    if (known.isPresent()) {
+      seeds.put(method.id(), known.get());
       return new Result(SUITE, method.id(), State.PASSED, "", 0);
     }
     long start = System.nanoTime();
@@ -118,14 +134,17 @@ public final class OpenJmlRun {
         String text = file.role() == Role.KERNEL ? kernel.derive(file) : vocabulary.derive(file);
         files.add(scratch.write(file.path(), text));
       }
-      Output output = tool.prove(habits, files, name, limit);
+      Transcript output =
+          tool.prove(habits, files, name, seeds.getOrDefault(method.id(), 0), limit);
       long millis = (System.nanoTime() - start) / 1_000_000;
       Optional<String> objection = habits.objection(output, name);
       if (objection.isPresent()) {
         String detail = objection.get() + "\n" + scratch.relative(output.complaints());
-        return new Result(SUITE, method.id(), State.FAILED, detail, millis);
+        State state = output.code() == -1 ? State.TIME_OUT : State.FAILED;
+        return new Result(SUITE, method.id(), state, detail, millis);
       }
-      cache.put(key.toString(), true);
+      cache.put(key.toString(), output.seed());
+      seeds.put(method.id(), output.seed());
       return new Result(SUITE, method.id(), State.PASSED, "", millis);
     }
   }
@@ -163,6 +182,7 @@ public final class OpenJmlRun {
   }
 
   public OpenJmlRecord record() {
-    return new OpenJmlRecord(version, sourceHash(sources), false, new TreeMap<>(results));
+    return new OpenJmlRecord(
+        version, tool.specs(), sourceHash(sources), false, new TreeMap<>(results));
   }
 }

@@ -53,6 +53,9 @@ public final class Environment implements AutoCloseable {
           "wdChecks:off",
           "wdOperator:L");
 
+  /** A search that sets this property learns the line that each formula comes from. */
+  public static final String ORIGINS = "fibra.origins";
+
   private final Workspace workspace;
   private final Set<String> classes;
   private final KeYEnvironment<DefaultUserInterfaceControl> key;
@@ -65,7 +68,9 @@ public final class Environment implements AutoCloseable {
     Map<String, String> choices = new HashMap<>();
     OPTIONS.forEach(option -> choices.put(category(option), option));
     ProofSettings.DEFAULT_SETTINGS.getChoiceSettings().setDefaultChoices(choices);
-    ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings().setUseOriginLabels(false);
+    ProofIndependentSettings.DEFAULT_INSTANCE
+        .getTermLabelSettings()
+        .setUseOriginLabels(Boolean.getBoolean(ORIGINS));
     key =
         KeYEnvironment.load(
             workspace.path(Workspace.SOURCES).toFile(),
@@ -107,7 +112,8 @@ public final class Environment implements AutoCloseable {
     return option.substring(0, option.indexOf(':'));
   }
 
-  static String id(Contract contract) {
+  /** Returns the name of a contract as {@code Class.method}. */
+  public static String id(Contract contract) {
     KeYJavaType type = contract.getKJT();
     IProgramMethod method = (IProgramMethod) contract.getTarget();
     return type.getName() + "." + (method.isConstructor() ? type.getName() : method.getName());

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 import org.key_project.logic.Name;
 
 /** Refuses the steps that KeY 2.12.3 replays and should not. docs/trust.md gives each a source. */
-final class Steps {
+public final class Steps {
   private static final Set<ProofElementID> ELEMENTS =
       EnumSet.of(
           ProofElementID.BRANCH,
@@ -91,6 +91,11 @@ final class Steps {
         throw new Refusal("the rule " + step.rule().name() + " " + fault);
       }
     }
+  }
+
+  /** Tells a search that a replay refuses this rule, always or at some of its uses. */
+  public static boolean isSuspect(String rule) {
+    return FAULTY.matcher(rule).matches() || rule.startsWith("simplifySelectOfMemset");
   }
 
   private static String fault(RuleApp step, Proof proof) {

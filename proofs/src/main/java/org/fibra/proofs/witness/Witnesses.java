@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.fibra.proofs.evaluation.Search;
 import org.fibra.proofs.evaluation.Vocabulary;
 import org.fibra.proofs.gate.GateException;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.guards.Finding;
 import org.fibra.proofs.jml.Clause;
 import org.fibra.proofs.jml.Dialect;
@@ -80,7 +80,7 @@ public final class Witnesses {
   }
 
   /** Adds one check for the preconditions and one for the conclusions. */
-  public void report(Report report) {
+  public void report(GateReport report) {
     report.check("preconditions are satisfiable", findings(PRECONDITION));
     report.check("catalogued conclusions can be false", findings(CONCLUSION));
   }

@@ -126,6 +126,15 @@ class KeyTest {
   }
 
   @Test
+  void anArrayIsAllocatedOnlyAfterItsLengthIsTested() {
+    assertThat(proof("Claims.rightLength"))
+        .containsSubsequence(
+            "\"arrayCreation\"",
+            "\"less_than_comparison_simple\"",
+            "\"allocateInstanceWithLength\"");
+  }
+
+  @Test
   void aProofCountsOnlyWithKnownContracts() {
     Attempt real = replayer.replay("Claims.rightCall", proof("Claims.rightCall"), LIMIT);
     assertThat(KeyRun.audit(real, Set.of("Claims.rightIndex"))).isEmpty();
@@ -226,7 +235,7 @@ class KeyTest {
       assertThat(path.findResource("org/fibra/proofs/replay/Replay.class")).isNotNull();
       for (String absent :
           List.of(
-              "org/fibra/proofs/key/Search.class",
+              "org/fibra/proofs/key/ProofSearch.class",
               "org/fibra/proofs/driver/Searcher.class",
               "de/uni_freiburg/informatik/ultimate/logic/Script.class")) {
         assertThat(ClassLoader.getSystemResource(absent)).isNotNull();
@@ -246,16 +255,18 @@ class KeyTest {
 
   @Test
   void aLoadErrorIsAFailure() {
-    assertNotLoaded(claims.text().replace("\\result > x", "\\result > unknown"), "unknown");
-    assertNotLoaded("final class Math {}", "the JDK has a class of this name");
+    assertNotLoaded(claims.text().replace("\\result > x", "\\result > unknown"), PATH, "unknown");
+    String ghost = "/*@ ghost int[] b = a.<createArray>(-1); @*/ return a[0];";
+    assertNotLoaded(claims.text().replace("return a[0];", ghost), "<createArray>");
+    assertNotLoaded("final class Math {}", PATH, "the JDK has a class of this name");
   }
 
-  private static void assertNotLoaded(String text, String reason) {
+  private static void assertNotLoaded(String text, String... reasons) {
     try (KeyProcess broken =
         KeyProcess.replayer(List.of(new SourceFile(PATH, Role.KERNEL, text)))) {
       assertThatThrownBy(broken::load)
           .isInstanceOf(GateException.class)
-          .hasMessageContainingAll(PATH, reason);
+          .hasMessageContainingAll(reasons);
     }
   }
 }

@@ -124,6 +124,48 @@ class GuardsTest {
     assertThat(guards()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "static no_state model int f(int[] a) { return a[0]; }",
+        "no_state static model int f(\\seq s) { return ((int[]) s[0])[0]; }",
+        "static no_state model int f(\\seq s) { return ((Sample) s[0]).size; }",
+        "static no_state model boolean f() { return (\\exists Object o; true); }",
+        "static no_state model boolean f(int Object) { return (\\exists Object Object; true); }",
+        "static no_state model \\bigint f() { return total(null, 1); }",
+        "static no_state model boolean f() { return Sample.isDigit(1); }",
+        "static model int g(); static no_state model int f() { return g(); }",
+        "static no_state model int[] g(); static no_state model int f() { return g()[0]; }",
+        "static no_state model int f(int x) { return \\old(x); }",
+        "no_state model int f() { return 1; }"
+      })
+  void refusesAStatelessDefinitionThatCanReadTheHeap(String definitions) {
+    checkout.add(SPEC, "/*@ " + definitions + " @*/");
+    assertThat(guards()).containsExactly("no-state");
+  }
+
+  @Test
+  void allowsAStatelessFunctionWithNoBodyOrWithValuesOnly() {
+    checkout.add(
+        SPEC,
+        """
+        //@ static no_state model int free(int[] a);
+        //@ static no_state model \\seq row(\\bigint x);
+        /*@ static no_state model boolean rises(\\seq s, int n) {
+              return (\\forall \\bigint i, j; 0 <= i && i < j && j < s.length;
+                  (\\bigint) s[i] < (\\bigint) row(j)[0]) && Spec.isDigit(n) && n < Integer.MAX_VALUE;
+            } @*/
+        """);
+    assertThat(guards()).isEmpty();
+  }
+
+  /** KeY's own method to make an array does not check the length; {@code new} does. */
+  @Test
+  void refusesACallOfAMethodThatOnlyKeyHas() {
+    checkout.edit(KERNEL, "a[i] = 0;", "a = a.<createArray>(-1);");
+    assertThatThrownBy(checkout::sources).hasMessageContaining(KERNEL);
+  }
+
   @Test
   void refusesADefinitionThatClaimsSomething() {
     checkout.add(SPEC, "/*@ model_behavior ensures false; static model boolean free(); @*/");

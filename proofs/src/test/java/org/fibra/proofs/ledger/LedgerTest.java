@@ -87,7 +87,7 @@ class LedgerTest {
   @Test
   void anOpenJmlRunGoesStaleWithTheSources() {
     String hash = OpenJmlRun.sourceHash(checkout.sources());
-    OpenJmlRecord run = new OpenJmlRecord("0", hash, false, Map.of());
+    OpenJmlRecord run = new OpenJmlRecord("0", null, hash, false, Map.of());
     assertThat(ledger(BOTH, true, run).openJml().stale()).isFalse();
     checkout.edit(KERNEL, "a[i] = 0;", "a[i] = 1;");
     Ledger later = ledger(BOTH, true, run);

@@ -18,7 +18,7 @@ import java.util.zip.GZIPInputStream;
 import org.fibra.proofs.Checkout;
 import org.fibra.proofs.Checkout.Run;
 import org.fibra.proofs.gate.Disk;
-import org.fibra.proofs.gate.Report;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Sources;
 import org.fibra.proofs.jml.UseGraph;
@@ -56,7 +56,7 @@ class RevisionsTest {
   /** Does what --update-ledger does once every proof has closed, and returns the ledger's entry. */
   private Ledger.Statement update() {
     Sources sources = checkout.sources();
-    Report report = new Report(new PrintWriter(Writer.nullWriter()));
+    GateReport report = new GateReport(new PrintWriter(Writer.nullWriter()));
     Bookkeeper books = new Bookkeeper(checkout.root(), sources, sources.contracts(), report);
     books.checkCatalogue();
     Set<String> closed = Set.of("Sample.isDigit", "Sample.isBelow", "Sample.clear");

@@ -13,16 +13,18 @@ public record FakeOpenJml(Checkout checkout) {
       """
       #!/bin/sh
       [ "$1" = --version ] && { echo "openjml 0.0"; exit 0; }
+      all=$*
       while [ "$1" != --method ]; do shift; done
       echo "$2" >>"$0.log"
       case $2 in
         Mutator.wrong*) echo "Method assertions are INVALID"; exit 6 ;;
         # more cases
       esac
+      [ "$2" = Probe.undecided ] && : "${answer:=unknown reason}" "${secs:=8.02}"
       echo "Method assertions are validated"
-      echo "Feasibility check #1 - end of preconditions : OK"
-      echo "Feasibility check #2 - at program exit : OK"
-      echo "Completed proof of $2(int) with prover z3 - no warnings"
+      echo "Feasibility check #1 - end of preconditions : ${answer:-OK}"
+      echo "Feasibility check #2 - at program exit : ${answer:-OK}"
+      echo "Completed proof of $2(int) with prover z3 - no warnings [${secs:-0.01} secs]"
       """;
 
   public static FakeOpenJml in(Checkout checkout) {

@@ -5,10 +5,17 @@ import static org.fibra.proofs.Checkout.KERNEL;
 import static org.fibra.proofs.Checkout.SPEC;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fibra.proofs.Checkout;
 import org.fibra.proofs.Checkout.Run;
+import org.fibra.proofs.gate.Cache;
+import org.fibra.proofs.gate.GateReport;
 import org.fibra.proofs.jml.Dialect;
 import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.Sources;
@@ -63,6 +70,8 @@ class OpenJmlTest {
     Run run = fake.on("Sample.clear", misbehaviour).verify("--timeout=3");
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.text()).contains("proved 2 of 3", "FAILED: Sample.clear (OpenJML)");
+    assertThat(checkout.read("proofs/target/proof-reports/TEST-proofs.xml"))
+        .contains(misbehaviour.contains("sleep") ? "type=\"time-out\"" : "type=\"check\"");
   }
 
   @ParameterizedTest
@@ -94,10 +103,48 @@ class OpenJmlTest {
 
   @Test
   void givesTheTimeoutInTheUnitOfTheInstallation() {
-    checkout.edit(FakeOpenJml.SCRIPT, "while [", "all=$*\nwhile [");
-    fake.on("Probe.undecided", "case $all in *'--timeout 1000 '*) exec sleep 60 ;; esac");
+    fake.on("Probe.undecided", "case $all in *'--timeout 4000 '*) exec sleep 60 ;; esac");
     fake.on("Sample.clear", "case $all in *'--timeout 5 '*) ;; *) exit 1 ;; esac");
     assertThat(fake.verify("--timeout=2").text()).contains("proved 3 of 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "answer=OK, unit of its --timeout is not known",
+    "secs=0.01, unit of its --timeout is not known",
+    "exec sleep 60, neither in milliseconds nor in seconds"
+  })
+  void guessesNoUnitIfTheProbeDoesNotRunOutOfTime(String behaviour, String why) {
+    Run run = fake.on("Probe.undecided", behaviour).verify("--timeout=2");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.text()).contains(why);
+    assertThat(fake.tried()).doesNotContain("Sample");
+  }
+
+  @Test
+  void recordsTheSeedAndTheSpecsAndRepeatsFromThem() {
+    checkout.write("tool/version-info.txt", "0.0\nOpenJML beef\nSpecs c0de\n");
+    fake.on("Sample.clear", "case $all in *'seed 2 '*) ;; *) echo 'x - TIMEOUT'; exit 6 ;; esac");
+    OpenJmlRecord first = record(null);
+    assertThat(first.specs()).isEqualTo("c0de");
+    assertThat(first.methods().get("Sample.clear").seed()).isEqualTo(2);
+    assertThat(fake.tried().lines().filter("Sample.clear"::equals)).hasSize(3);
+    assertThat(record(first)).isEqualTo(first);
+    assertThat(fake.tried()).containsOnlyOnce("Sample.clear");
+  }
+
+  private OpenJmlRecord record(OpenJmlRecord earlier) {
+    Sources sources = checkout.sources();
+    OpenJmlRun run =
+        new OpenJmlRun(
+            OpenJml.find(fake.environment()).orElseThrow(),
+            checkout.root(),
+            sources,
+            new Cache(checkout.root().resolve("cache"), false),
+            new GateReport(new PrintWriter(Writer.nullWriter())));
+    Optional.ofNullable(earlier).ifPresent(run::repeat);
+    run.prove(sources.contracts(), List.of(), 1, Duration.ofMinutes(1));
+    return run.record();
   }
 
   @Test

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The options that bound the work of a command. */
-final class Limits {
+final class ProverOptions {
   @Option(
       names = "--jobs",
       paramLabel = "N",

@@ -2,13 +2,15 @@ package org.fibra.proofs.openjml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The exit code and the output of one run of OpenJML; the code is -1 after a time-out. */
-record Output(int code, String text) {
+/** The exit code, the output and the seed of one run; the code is -1 after a time-out. */
+record Transcript(int code, String text, int seed) {
   static final String VALIDATED = "Method assertions are validated";
 
   private static final String COMPLETED = "Completed proof of ";
+  private static final Pattern TIME = Pattern.compile(COMPLETED + ".*\\[(\\d+[.,]?\\d*) secs]");
   private static final Pattern PROGRESS =
       Pattern.compile("(Skipping|Proving|Starting|Completed proving|Note:).*|\\s*");
   private static final Pattern FAILURE =
@@ -34,6 +36,17 @@ record Output(int code, String text) {
   /** Tells whether another seed or more time could change the result. */
   boolean isUndecided() {
     return code == -1 || text.matches("(?s).*(- UNKNOWN|- TIMEOUT)\\b.*");
+  }
+
+  /** Tells whether some feasibility check found a model. */
+  boolean isFeasible() {
+    return lines().stream().anyMatch(line -> line.matches(".*Feasibility check.*: OK.*"));
+  }
+
+  /** Returns the time that OpenJML gives for the proof, or 0 if it gives none. */
+  double seconds() {
+    Matcher time = TIME.matcher(text);
+    return time.find() ? Double.parseDouble(time.group(1).replace(',', '.')) : 0;
   }
 
   /** Returns how the run ended, or null unless it tried this method and no other. */

@@ -6,6 +6,7 @@ import de.uka.ilkd.key.logic.op.Junctor;
 import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.proof.Goal;
+import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +14,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Closes the goals of one proof, depth first, and stops at the first that it cannot close. */
-final class Search {
+final class ProofSearch {
   private static final int MAX_GROUND_STEPS = 60_000;
+  private static final int MAX_UNAIDED_STEPS = 5_000;
 
+  private final boolean forUser;
   private final Terms terms;
   private final Calculus calculus;
   private final Definitions definitions;
   private final Laws laws;
 
-  Search(Proof proof) {
+  /** For a user's contract, KeY's own strategy gets each goal that the advice does not close. */
+  ProofSearch(Proof proof, boolean forUser) {
+    this.forUser = forUser;
     terms = new Terms(proof.getServices());
     calculus = new Calculus(proof, terms);
     definitions = new Definitions(proof, terms);
@@ -76,6 +81,20 @@ final class Search {
   }
 
   private void closeLeaf(Goal goal) {
+    Node leaf = goal.node();
+    try {
+      closeByAdvice(goal);
+    } catch (OpenGoal stalled) {
+      if (!forUser || Thread.currentThread().isInterrupted()) {
+        throw stalled;
+      }
+      if (!calculus.closeUnaided(calculus.reopen(leaf), MAX_UNAIDED_STEPS)) {
+        throw new OpenGoal(stalled, leaf);
+      }
+    }
+  }
+
+  private void closeByAdvice(Goal goal) {
     if (goal.sequent().succedent().asList().stream().anyMatch(f -> isAboutHeap(f.formula()))) {
       calculus.keep(goal, formula -> isAboutHeap(formula) || isHeapFact(formula));
       decide(goal, Phase.Kind.GROUND);
@@ -124,7 +143,7 @@ final class Search {
   }
 
   /** Tells whether a formula is one of KeY's own side conditions, which it proves best unaided. */
-  private static boolean isAboutHeap(Term formula) {
+  static boolean isAboutHeap(Term formula) {
     return Terms.is(formula, "wellFormed")
         || Terms.is(formula, "arrayStoreValid")
         || (Terms.is(formula, "equals")

@@ -12,27 +12,39 @@ import javax.xml.stream.XMLStreamWriter;
 import org.fibra.proofs.gate.Result.State;
 
 /** The results of one run: printed as they come, then summed up and written as JUnit XML. */
-public final class Report {
+public final class GateReport {
   private final PrintWriter out;
   private final List<Result> results = new ArrayList<>();
+  private final long start = System.nanoTime();
+  private long lastResult = start;
 
-  public Report(PrintWriter out) {
+  public GateReport(PrintWriter out) {
     this.out = out;
   }
 
   public synchronized void add(Result result) {
     results.add(result);
-    String state = result.passed() ? "ok" : result.state().toString();
+    lastResult = System.nanoTime();
+    String state = result.isFailure() ? "FAILED" : result.passed() ? "ok" : "SKIPPED";
     String time =
-        result.millis() > 0 ? String.format(Locale.ROOT, " (%.1f s)", result.millis() / 1e3) : "";
+        result.millis() >= 50 ? String.format(Locale.ROOT, " (%.1f s)", result.millis() / 1e3) : "";
     say(String.format("%-7s %-8s %s%s", state, result.suite(), result.name(), time));
     result.detail().lines().forEach(line -> say("        " + line));
   }
 
-  /** Adds a check that passes if it found nothing. */
-  public void check(String name, List<?> problems) {
+  /** Adds a check that passes if it found nothing. It took the time since the last result. */
+  public synchronized void check(String name, List<?> problems) {
     String detail = String.join("\n", problems.stream().map(Object::toString).toList());
-    add(new Result("gate", name, problems.isEmpty() ? State.PASSED : State.FAILED, detail, 0));
+    State state = problems.isEmpty() ? State.PASSED : State.FAILED;
+    add(new Result("gate", name, state, detail, millisSince(lastResult)));
+  }
+
+  private static long millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1_000_000;
+  }
+
+  private static String seconds(long millis) {
+    return String.format(Locale.ROOT, "%.3f", millis / 1e3);
   }
 
   public synchronized void say(String line) {
@@ -42,7 +54,7 @@ public final class Report {
 
   public synchronized List<String> failures() {
     return results.stream()
-        .filter(v -> v.state() == State.FAILED)
+        .filter(Result::isFailure)
         .map(v -> v.name() + " (" + v.suite() + ")")
         .sorted()
         .toList();
@@ -63,9 +75,10 @@ public final class Report {
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", "fibra.proofs");
       xml.writeAttribute("tests", Integer.toString(results.size()));
-      xml.writeAttribute("failures", Long.toString(count(null, State.FAILED)));
+      xml.writeAttribute("failures", Integer.toString(failures().size()));
       xml.writeAttribute("errors", "0");
       xml.writeAttribute("skipped", Long.toString(count(null, State.SKIPPED)));
+      xml.writeAttribute("time", seconds(millisSince(start)));
       results.sort(Comparator.comparing(Result::suite).thenComparing(Result::name));
       for (Result result : results) {
         xml.writeCharacters("\n  ");
@@ -84,10 +97,13 @@ public final class Report {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", result.suite());
     xml.writeAttribute("name", result.name());
-    xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", result.millis() / 1e3));
+    xml.writeAttribute("time", seconds(result.millis()));
     if (!result.passed()) {
       String detail = result.detail().replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", "?");
-      xml.writeStartElement(result.state() == State.FAILED ? "failure" : "skipped");
+      xml.writeStartElement(result.isFailure() ? "failure" : "skipped");
+      if (result.isFailure()) {
+        xml.writeAttribute("type", result.state().failure);
+      }
       xml.writeAttribute("message", detail.lines().findFirst().orElse(""));
       xml.writeCharacters(detail);
       xml.writeEndElement();
