@@ -8,10 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.fibra.network.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,9 +36,11 @@ class TheoremsTest {
                    "wording": "Let x be a sum.", "scope": "Below 2^31.",
                    "commands": {"base": ["A.sum"]},
                    "contracts": ["A.sum"], "tests": ["SumTest"], "errata": ["sign", "typo"]}}],
-       "contracts": {"A.sum": {"file": "A.java", "status": "proved", "text": "ensures isSum(x);",
-                               "definitions": ["Spec.isSum"]}},
-       "definitions": {"Spec.isSum": "return x == a + b;"},
+       "contracts": {"A.sum": {"file": "A.java", "status": "proved", "text": "ensures Spec.isSum(x);",
+                               "definitions": ["Spec.add", "Spec.isSum"]}},
+       "definitions": {"Spec.add": "return a + b;", "Spec.isSum": "return x == add(a, b);"},
+       "reading": {"A.sum": {"names": ["Spec.isSum"]},
+                   "Spec.isSum": {"comment": "The sum of a & b.", "names": ["Spec.add"]}},
        "assumptions": {"Big.add": {"text": "ensures adds;", "reason": "It is the JDK's."}},
        "errata": {"sign": {"text": "The sign is wrong.", "changes": ["sum"]},
                   "typo": {"text": "The proof has a typo.", "changes": []}},
@@ -74,30 +80,118 @@ class TheoremsTest {
     assertThat(statement.path("contracts")).hasToString("[\"A.sum\"]");
     assertThat(statement.path("tests")).hasToString("[\"SumTest\"]");
     assertThat(run().text())
-        .containsPattern("sum +proved +Sums +1/1 contracts, 1 test class")
-        .contains("Scope of sum: Below 2^31.");
+        .containsPattern("sum +proved \\[1] +Sums")
+        .containsOnlyOnce("[1] Below 2^31.");
   }
 
   @Test
-  void leadsWithTheWordingAndEndsWithTheCitation() {
+  void aCellHasTheStatusOfItsStatementOrSaysThatItHasNone() throws IOException {
+    edit("\"id\": \"sum\"", "\"id\": \"corollary-5.4\"");
+    JsonNode tables = describe(null).path("tables");
+    assertThat(tables.findValues("status")).hasSize(28).filteredOn(JsonNode::isTextual).hasSize(1);
+    assertThat(run().text())
+        .startsWith("Table 1")
+        .containsPattern(
+            "\nn is known +set: not proved +multiset: proved \\[1] +multiset: not proved")
+        .containsPattern("no statement +corollary-5.4 +no statement");
+    files.put("A.java", "class A {}");
+    assertThat(run().text()).contains("multiset: open").doesNotContain(": proved");
+  }
+
+  @Test
+  void leadsWithTheWordingAndAddsTheEvidenceOnRequest() {
     assertThat(run("sum").text())
         .containsSubsequence(
             "Let x be a sum.",
             "Scope: Below 2^31.",
-            "fibra base: A.sum",
-            "ensures isSum(x);",
-            "return x == a + b;",
+            "Erratum: The sign is wrong.",
+            "Status: proved, given 1 assumed",
+            "Provers: KeY 2.12.3; OpenJML 0.17",
+            "--require sum@f00d",
+            "@misc{fibra-sum,")
+        .doesNotContain("ensures", "typo");
+    edit("\"commands\"", "\"directions\": {\"if\": [], \"onlyIf\": [\"A.sum\"]}, \"commands\"");
+    assertThat(run("sum", "--full").text())
+        .containsSubsequence(
+            "@misc{fibra-sum,",
+            "Contracts for \"only if\"",
+            "ensures Spec.isSum(x);",
+            "// The sum of a & b.",
+            "return x == add(a, b);",
+            "return a + b;",
             "ensures adds;",
             "The proof has a typo.",
-            "Provers: KeY 2.12.3; OpenJML 0.17",
-            "@misc{fibra-sum,");
+            "fibra base executes A.sum");
+  }
+
+  @Test
+  void aTheoremEnvironmentKeepsTheStatusAndTheLimits() {
+    assertThat(run("sum", "--latex").text())
+        .containsSubsequence(
+            "\\begin{theorem}[{\\cite{fibra-sum}}]",
+            "Let $x$ be a sum.",
+            "Proved with",
+            "Scope: Below $2^{31}$.",
+            "\\end{theorem}");
+    edit("\"status\": \"proved\", \"hash\"", "\"status\": \"tested\", \"hash\"");
+    edit("\"claim\"", "\"gap\": \"Not for zero.\", \"claim\"");
+    for (Run run : List.of(run("sum", "--latex"), run("sum"))) {
+      assertThat(run.text())
+          .contains("Tested, not proved", "Not for zero.")
+          .doesNotContain("Pin it");
+    }
+    files.put("A.java", "class A {}");
+    assertThat(run("sum", "--latex"))
+        .returns(1, Run::code)
+        .extracting(Run::text)
+        .asString()
+        .doesNotContain("theorem}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          Let h = D n^(D+1). A bound  ; Let $h = D n^{D+1}$. A bound
+          so phi(u) <= 2^-e, by 4.1   ; so $\\phi (u) \\le  2^{-e}$, by 4.1
+          all d(i,j) |F(j)| of a node ; all $d(i,j) |F(j)|$ of a node
+          50% of "x_y" & a\\b          ; 50\\% of ``x\\_y'' \\& a$\\backslash$b
+          """)
+  void setsFormulasInMathModeAndEscapesTheRest(String text, String tex) {
+    assertThat(Tex.of(text)).isEqualTo(tex);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--full", "--latex", "sum --latex --json", "sum --html pages"})
+  void refusesOptionsThatDoNotGoTogether(String arguments) {
+    assertThat(run(arguments.split(" ")).code()).isEqualTo(2);
+  }
+
+  @Test
+  void pagesLinkEachNameAndShowNothingAsProvedOfOtherSources(@TempDir Path folder)
+      throws IOException {
+    assertThat(run("--html", folder.toString()).code()).isZero();
+    assertThat(Files.readString(folder.resolve("sum.html")))
+        .contains(
+            "<a href=\"#Spec.isSum\">",
+            "<a href=\"#Spec.add\">add</a>",
+            "a &amp; b",
+            "status proved");
+    files.put("A.java", "class A {}");
+    assertThat(run("--html", folder.toString()).code()).isEqualTo(1);
+    for (String page : List.of("index.html", "sum.html", "class-A.html")) {
+      assertThat(Files.readString(folder.resolve(page)))
+          .contains("status open")
+          .doesNotContain("proved\"");
+    }
   }
 
   @Test
   void citesTheScopeAndOnlyTheErrataThatChangeTheStatement() throws IOException {
-    assertThat(describe("sum").at("/statements/0/bibtex").asText())
+    assertThat(describe("sum").at("/statements/0/bibtex").asText().replaceAll("\\s+", " "))
         .contains("Proved with {KeY} 2.12.3", "Commit abc123", "hash f00d", "arXiv:2311.17728")
-        .contains("Scope: Below 2\\^{}31.", "Erratum: The sign is wrong.")
+        .contains("Scope: Below $2^{31}$.", "Erratum: The sign is wrong.")
         .doesNotContain("typo", "url");
     files.put("CITATION.cff", "repository-code: https://example.org/fibra\n");
     assertThat(run("sum").text()).contains("url = {https://example.org/fibra},");
@@ -122,7 +216,7 @@ class TheoremsTest {
   @Test
   void namesOnlyProversThatClosedItsContracts() {
     edit("\"notExpressed\": []", "\"notExpressed\": [\"x > 0\"]");
-    assertThat(run("sum").text())
+    assertThat(run("sum", "--full").text())
         .contains("OpenJML: proved for a weaker contract")
         .doesNotContain("OpenJML 0.17");
     edit("\"methods\": {\"A.sum\"", "\"methods\": {\"A.other\"");
@@ -134,7 +228,7 @@ class TheoremsTest {
   @Test
   void saysWhenNoCommandExecutesItsCode() {
     edit("{\"base\": [\"A.sum\"]}", "{}");
-    assertThat(run("sum").text()).contains("No command executes");
+    assertThat(run("sum", "--full").text()).contains("No command executes");
   }
 
   @Test
@@ -142,7 +236,7 @@ class TheoremsTest {
     files.put("A.java", "class A {}");
     assertThat(describe(null).path("changedSinceProof")).hasToString("[\"A.java\"]");
     assertThat(describe("sum").at("/statements/0/bibtex").isNull()).isTrue();
-    Run shown = run("sum");
+    Run shown = run("sum", "--full");
     assertThat(shown.code()).isEqualTo(1);
     assertThat(shown.text())
         .contains("Status: open", "KeY: open", "stale (was proved)", "No citation")
@@ -245,8 +339,9 @@ class TheoremsTest {
     edit("\"commands\": {\"base\": [\"A.sum\"]},", "");
     edit(", \"changes\": []", "");
     assertThat(run("sum", "--require", "sum@f00d").code()).isZero();
-    assertThat(run("sum").text())
-        .contains("It adds.", "Erratum: The proof has a typo.")
+    edit("\"reading\"", "\"unread\"");
+    assertThat(run("sum", "--full").text())
+        .contains("It adds.", "return a + b;", "Erratum: The proof has a typo.")
         .doesNotContain("No command");
   }
 

@@ -3,13 +3,14 @@ package org.fibra.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.WordUtils;
 
-/** Writes the BibTeX entry of a statement, for one version and commit. The URL may be null. */
+/** Cites a statement in BibTeX and LaTeX, for one version and commit. The URL may be null. */
 record Citation(String version, Properties git, String url) {
+  private static final int NOTE_WIDTH = 90;
   private static final String HOST = "([\\w-]+(?:\\.[\\w-]+)+)";
   private static final String PATH = "([\\w.~/%+-]+?)(?:\\.git)?/?";
   private static final Pattern WEB =
@@ -56,49 +57,57 @@ record Citation(String version, Properties git, String url) {
     if (url != null) {
       fields.add("url = {" + url + "}");
     }
-    fields.add("note = {" + String.join("\n    ", note(statement)) + "}");
+    fields.add(
+        "note = {"
+            + WordUtils.wrap(String.join(" ", note(statement)), NOTE_WIDTH, "\n    ", false)
+            + "}");
     return "@misc{fibra-" + id + ",\n  " + String.join(",\n  ", fields) + "\n}\n";
   }
 
   private List<String> note(JsonNode statement) {
-    String status =
-        switch (statement.path("status").asText()) {
-          case "proved" -> "Proved with {KeY} " + statement.at("/provers/KeY/version").asText();
-          case "tested" -> "Tested, not proved";
-          default -> "Open: not proved";
-        };
-    int assumed = statement.path("assumptions").size();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s%s. Commit %s%s. Statement hash %s."
+        "%s. Commit %.12s%s, statement hash %.12s."
             .formatted(
-                status,
-                assumed == 0 ? "" : ", given " + assumed + " assumed contracts",
+                status(statement),
                 git.getProperty("git.commit.id", "unknown"),
                 isDirty() ? " with uncommitted changes" : "",
                 statement.path("hash").asText()));
-    if (statement.has("scope")) {
-      lines.add("Scope: " + tex(statement.path("scope")));
-    }
-    for (Map.Entry<String, JsonNode> erratum : statement.at("/evidence/errata").properties()) {
-      // A ledger that does not say which statements an erratum changes has them all cited.
-      JsonNode changes = erratum.getValue().path("changes");
-      if (changes.isMissingNode() || changes.valueStream().anyMatch(statement.path("id")::equals)) {
-        lines.add("Erratum: " + tex(erratum.getValue().path("text")));
-      }
-    }
-    lines.add(
-        "After B. Charron-Bost and P. Lambein-Monette, Know your audience: Communication model"
-            + " and computability in anonymous networks, arXiv:2311.17728, 2023, "
-            + tex(statement.path("source")));
+    statement.path("limits").forEach(limit -> lines.add(tex(limit)));
+    lines.add("After arXiv:2311.17728, " + tex(statement.path("source")));
     return lines;
   }
 
-  /** Escapes the signs that TeX would not print. */
+  private static String status(JsonNode statement) {
+    int assumed = statement.path("assumptions").size();
+    return switch (statement.path("status").asText()) {
+      case "proved" ->
+          "Proved with {KeY} "
+              + statement.at("/provers/KeY/version").asText()
+              + (assumed == 0 ? "" : ", given " + assumed + " assumed contracts");
+      case "tested" -> "Tested, not proved";
+      default -> "Open: not proved";
+    };
+  }
+
+  /** Returns a statement as a {@code theorem} environment, with its limits and its status. */
+  static String latex(JsonNode statement) {
+    String id = statement.path("id").asText();
+    List<String> lines = new ArrayList<>();
+    lines.add("% Needs \\newtheorem{theorem}{Theorem}, and the entry of: fibra theorems " + id);
+    // LaTeX cannot break the heading of a theorem, so the title goes below.
+    lines.add("\\begin{theorem}[{\\cite{fibra-%s}}]\\label{fibra:%s}\\sloppy".formatted(id, id));
+    lines.add(
+        TheoremsText.wrap(tex(statement.path(statement.has("wording") ? "wording" : "claim"))));
+    lines.add(
+        "\\par\\normalfont\\small %s. %s."
+            .formatted(tex(statement.path("title")), status(statement)));
+    statement.path("limits").forEach(limit -> lines.add(TheoremsText.wrap(tex(limit))));
+    lines.add("\\end{theorem}");
+    return String.join("\n", lines);
+  }
+
   private static String tex(JsonNode text) {
-    return text.asText()
-        .replaceAll("[#$%&_{}]", "\\\\$0")
-        .replaceAll("[\\^~]", "\\\\$0{}")
-        .replaceAll("[<>]", "\\$$0\\$");
+    return Tex.of(text.asText());
   }
 }

@@ -44,8 +44,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  fibra base examples/sensors.csv --model outdegree",
       "  fibra run examples/sensors.csv --values examples/sensors-values.csv --function average",
       "  fibra help base",
-      "  ./fibra verify    (in a checkout only: runs the provers)",
-      "  ./fibra replay proofs.zip    (in a checkout only: re-checks saved proofs)",
+      "  fibra verify      (runs the provers; not from the jar alone)",
+      "  fibra replay proofs.zip    (re-checks saved proofs; not from the jar alone)",
       "",
       "Exit codes: 0 done; 1 a check failed, or the agents had not settled; 2 bad input or usage;",
       "3 not computable."

@@ -1,7 +1,6 @@
 package org.fibra.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -37,7 +36,7 @@ record Pin(String id, String hash) {
    */
   Answer check(Theorems theorems) {
     JsonNode all = theorems.describe(null);
-    JsonNode statement = statement(all);
+    JsonNode statement = Theorems.find(all.path("statements"), id);
     if (statement.isMissingNode()) {
       return Answer.unmet("no statement is named " + id + "; fibra theorems lists them");
     }
@@ -64,7 +63,7 @@ record Pin(String id, String hash) {
     String pin =
         "%s@%s, of release %s,"
             .formatted(statement.path("id").asText(), form.hash(), form.release());
-    return form.fault(theorems.recorded("contracts"))
+    return form.fault(theorems.ledger().path("contracts"))
         .map(fault -> Answer.unmet(pin + " no longer holds: " + fault))
         .orElseGet(
             () ->
@@ -97,13 +96,5 @@ record Pin(String id, String hash) {
 
   private boolean matches(JsonNode holder) {
     return hash == null || holder.path("hash").asText().startsWith(hash);
-  }
-
-  private JsonNode statement(JsonNode all) {
-    return all.path("statements")
-        .valueStream()
-        .filter(statement -> statement.path("id").asText().equalsIgnoreCase(id))
-        .findFirst()
-        .orElse(MissingNode.getInstance());
   }
 }

@@ -3,17 +3,24 @@ package org.fibra.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import org.fibra.network.InputException;
 
 /**
@@ -29,6 +36,7 @@ final class Theorems {
   }
 
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String JAVADOC = "\\{@\\w+ #?([^}]*)}|<p>";
 
   private final JsonNode ledger;
   private final JsonNode released;
@@ -47,6 +55,12 @@ final class Theorems {
       String source = files.read(file.getKey());
       if (source == null || !hash(source).equals(file.getValue().asText())) {
         changed.add(file.getKey());
+      }
+    }
+    for (JsonNode member : ledger.path("reading")) {
+      if (member.has("comment")) {
+        ((ObjectNode) member)
+            .put("comment", member.path("comment").asText().replaceAll(JAVADOC, "$1"));
       }
     }
     String forms = files.read("specs/released.json");
@@ -83,6 +97,9 @@ final class Theorems {
     if (id != null && statements.isEmpty()) {
       throw new InputException("no statement is named " + id + "; try " + String.join(", ", ids));
     }
+    if (id == null) {
+      all.set("tables", TheoremTables.of(statements));
+    }
     JsonNode provers = statements.path(0).path("provers");
     all.put("key", id == null || provers.has("KeY") ? version("key") : null);
     all.put("openJml", id == null || provers.has("OpenJML") ? version("openJml") : null);
@@ -91,6 +108,15 @@ final class Theorems {
     all.put("uncommittedChanges", citation.isDirty());
     all.set("changedSinceProof", JSON.valueToTree(changed));
     return all;
+  }
+
+  /** Returns the described statement of this id, or a missing node. */
+  static JsonNode find(JsonNode statements, String id) {
+    return statements
+        .valueStream()
+        .filter(statement -> statement.path("id").asText().equalsIgnoreCase(id))
+        .findFirst()
+        .orElse(MissingNode.getInstance());
   }
 
   /** Returns the forms of a statement that some release showed as proved. */
@@ -102,9 +128,11 @@ final class Theorems {
         .toList();
   }
 
-  /** Returns a part of the ledger as it was written, whether or not the sources still match. */
-  JsonNode recorded(String section) {
-    return ledger.path(section);
+  /** Returns the ledger, in which no contract is proved if the sources do not match it. */
+  JsonNode ledger() {
+    JsonNode copy = ledger.deepCopy();
+    copy.path("contracts").forEach(c -> ((ObjectNode) c).put("status", current(c)));
+    return copy;
   }
 
   private String version(String prover) {
@@ -152,7 +180,20 @@ final class Theorems {
           .put("text", contract.path("text").asText())
           .put("key", current(contract))
           .put("openJml", openJml(id.asText()));
-      copy(contract.path("definitions"), ledger.path("definitions"), definitions);
+    }
+    topDown(statement.path("contracts"))
+        .forEach(id -> definitions.set(id, ledger.path("definitions").path(id)));
+    ObjectNode comments = evidence.putObject("comments");
+    for (ObjectNode members : List.of(contracts, definitions)) {
+      members
+          .fieldNames()
+          .forEachRemaining(
+              id ->
+                  ledger
+                      .path("reading")
+                      .path(id)
+                      .optional("comment")
+                      .ifPresent(text -> comments.set(id, text)));
     }
     copy(
         statement.path("assumptions"),
@@ -162,7 +203,68 @@ final class Theorems {
     ObjectNode provers = statement.putObject("provers");
     addProver(provers, "KeY", "key", contracts);
     addProver(provers, "OpenJML", "openJml", contracts);
+    addLimits(statement);
+    boolean proved = statement.path("status").asText().equals("proved");
+    statement.put(
+        "pin",
+        proved
+            ? "%s@%.12s".formatted(statement.path("id").asText(), statement.path("hash").asText())
+            : null);
     return statement.put("bibtex", changed.isEmpty() ? citation.bibtex(statement) : null);
+  }
+
+  /** Lists what a reader or a citation must not lose: the scope, the gap and some errata. */
+  private static void addLimits(ObjectNode statement) {
+    ArrayNode limits = statement.putArray("limits");
+    statement.optional("scope").ifPresent(scope -> limits.add("Scope: " + scope.asText()));
+    statement
+        .optional("gap")
+        .ifPresent(gap -> limits.add("The contracts leave a gap: " + gap.asText()));
+    for (JsonNode erratum : statement.at("/evidence/errata")) {
+      // A ledger that does not say which statements an erratum changes has them all cited.
+      JsonNode changes = erratum.path("changes");
+      if (changes.isMissingNode() || changes.valueStream().anyMatch(statement.path("id")::equals)) {
+        limits.add("Erratum: " + erratum.path("text").asText());
+      }
+    }
+  }
+
+  /** Returns the definitions that some contracts reach, each before those that it uses. */
+  private Set<String> topDown(JsonNode contracts) {
+    Deque<String> order = new ArrayDeque<>();
+    Set<String> seen = new HashSet<>();
+    for (int i = contracts.size() - 1; i >= 0; i--) {
+      visit(contracts.get(i).asText(), seen, order);
+    }
+    Set<String> ids = new LinkedHashSet<>(order);
+    // An older ledger does not say what a definition names.
+    for (JsonNode id : contracts) {
+      ledger
+          .path("contracts")
+          .path(id.asText())
+          .path("definitions")
+          .forEach(d -> ids.add(d.asText()));
+    }
+    return ids;
+  }
+
+  /**
+   * Puts what a member names in front of the order, the name that its text has first at the top.
+   */
+  private void visit(String id, Set<String> seen, Deque<String> order) {
+    String text =
+        ledger.path("definitions").path(id).asText()
+            + ledger.path("contracts").path(id).path("text").asText();
+    Comparator<String> byPlace =
+        Comparator.comparingInt(name -> text.indexOf(name.replaceFirst(".*\\.", "") + "("));
+    JsonNode names = ledger.path("reading").path(id).path("names");
+    for (String name :
+        names.valueStream().map(JsonNode::asText).sorted(byPlace.reversed()).toList()) {
+      if (seen.add(name)) {
+        visit(name, seen, order);
+        order.addFirst(name);
+      }
+    }
   }
 
   /** Names a prover only if it closed one of these contracts, as it now stands. */

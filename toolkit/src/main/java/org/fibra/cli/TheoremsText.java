@@ -2,155 +2,66 @@ package org.fibra.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 
-/** Prints what {@link Theorems} describes, for a reader. */
+/** Prints one statement that {@link Theorems} describes, in brief or with all its evidence. */
 final class TheoremsText {
   private static final int WIDTH = 100;
 
-  private TheoremsText() {}
+  private final JsonNode all;
+  private final JsonNode statement;
+  private final JsonNode evidence;
+  private final PrintWriter out;
 
-  static void printTable(JsonNode all, PrintWriter out) {
-    String row = "%-15s %-7s %-46s %s%n";
-    out.printf(row, "id", "status", "statement", "evidence");
-    for (JsonNode s : all.path("statements")) {
-      String evidence = count(s.path("tests").size(), "test class", "test classes");
-      if (!s.path("contracts").isEmpty()) {
-        evidence =
-            "%d/%d contracts%s, %s"
-                .formatted(
-                    s.path("provedContracts").asInt(),
-                    s.path("contracts").size(),
-                    s.has("gap") ? " (partial cover)" : "",
-                    evidence);
-      }
-      if (s.has("scope")) {
-        evidence += ", scope below";
-      }
-      if (!s.path("errata").isEmpty()) {
-        evidence += ", " + count(s.path("errata").size(), "erratum", "errata");
-      }
-      out.printf(
-          row,
-          s.path("id").asText(),
-          s.path("status").asText(),
-          s.path("title").asText(),
-          evidence);
-    }
-    out.println();
-    out.println(
-        "proved: by KeY, within its scope. tested: by property tests, and not proved in full.");
-    for (JsonNode s : all.path("statements")) {
-      if (s.has("scope")) {
-        out.println(wrap("Scope of " + s.path("id").asText() + ": " + s.path("scope").asText()));
-      }
-    }
-    out.printf(
-        "Provers: KeY %s; OpenJML %s%s%n",
-        all.path("key").asText(),
-        all.path("openJml").asText("not run"),
-        all.path("openJmlStale").asBoolean() ? " (stale)" : "");
-    printCommit(all, out);
-    out.println("For the contracts and a citation: fibra theorems ID");
+  TheoremsText(JsonNode all, PrintWriter out) {
+    this.all = all;
+    this.out = out;
+    statement = all.path("statements").path(0);
+    evidence = statement.path("evidence");
   }
 
-  private static String count(int count, String one, String several) {
-    return count + " " + (count == 1 ? one : several);
-  }
-
-  static void printStatement(JsonNode all, PrintWriter out) {
-    JsonNode s = all.path("statements").path(0);
-    printClaim(s, out);
-    printCommands(s, out);
-    JsonNode evidence = s.path("evidence");
-    section(out, "Contracts", evidence.path("contracts"), TheoremsText::contract);
-    section(out, "Definitions", evidence.path("definitions"), JsonNode::asText);
-    section(
-        out,
-        "Assumptions",
-        evidence.path("assumptions"),
-        a -> a.path("text").asText() + "\n" + wrap(a.path("reason").asText()));
-    section(out, "Errata", evidence.path("errata"), e -> wrap(e.path("text").asText()));
-    out.println();
-    out.println("Tests: " + join(s.path("tests")));
-    out.println("Statement hash: " + s.path("hash").asText());
-    for (JsonNode former : s.path("formerHashes")) {
-      out.println("Former hash: " + former.path("hash").asText());
-      out.print(wrap(former.path("reason").asText()).indent(2));
+  void print(boolean full) {
+    out.printf("%s: %s (%s)%n%n", field("id"), field("title"), field("source"));
+    if (statement.has("wording")) {
+      out.printf("%s%n%n", wrap(field("wording")));
     }
-    printProvers(s, out);
-    printCommit(all, out);
+    out.println(wrap("Claim: " + field("claim")));
+    statement.path("limits").forEach(limit -> out.println(wrap(limit.asText())));
+    out.println();
+    printStatus();
     out.println();
     out.print(
-        s.path("bibtex").asText("No citation: these are not the sources that were proved.\n"));
-  }
-
-  private static void printClaim(JsonNode s, PrintWriter out) {
-    out.printf(
-        "%s: %s (%s)%n%n",
-        s.path("id").asText(), s.path("title").asText(), s.path("source").asText());
-    if (s.has("wording")) {
-      out.println(wrap(s.path("wording").asText()));
-      out.println();
-    }
-    out.println("Status: " + s.path("status").asText());
-    out.println(wrap("Claim: " + s.path("claim").asText()));
-    if (s.has("scope")) {
-      out.println(wrap("Scope: " + s.path("scope").asText()));
-    }
-    if (s.has("gap")) {
-      out.println(wrap("The contracts cover only a part. " + s.path("gap").asText()));
-    }
-    if (s.has("directions")) {
-      out.println(wrap("If: " + join(s.path("directions").path("if"))));
-      out.println(wrap("Only if: " + join(s.path("directions").path("onlyIf"))));
+        statement
+            .path("bibtex")
+            .asText("No citation: these are not the sources that were proved.\n"));
+    if (full) {
+      printContracts();
+      printRest();
+    } else {
+      out.printf("%nAdd --full for the contracts and definitions, or --latex for a paper.%n");
     }
   }
 
-  private static void printCommands(JsonNode s, PrintWriter out) {
-    if (!s.has("commands")) {
-      return;
-    }
-    out.println();
+  private String field(String name) {
+    return statement.path(name).asText();
+  }
+
+  private void printStatus() {
+    int contracts = statement.path("contracts").size();
+    int assumed = statement.path("assumptions").size();
     out.println(
-        s.path("commands").isEmpty()
-            ? "No command executes code that its contracts are about."
-            : "Commands that execute its code:");
-    for (Map.Entry<String, JsonNode> command : s.path("commands").properties()) {
-      out.print(wrap("fibra " + command.getKey() + ": " + join(command.getValue())).indent(2));
-    }
-    if (s.has("otherCode")) {
-      out.println(wrap(s.path("otherCode").asText()));
-    }
-  }
-
-  private static String contract(JsonNode contract) {
-    String second = contract.path("openJml").asText();
-    return "%s%nKeY: %s.%s%n%s"
-        .formatted(
-            contract.path("file").asText(),
-            contract.path("key").asText(),
-            second.equals("not run") ? "" : " OpenJML: " + second + ".",
-            contract.path("text").asText());
-  }
-
-  private static void section(
-      PrintWriter out, String title, JsonNode entries, Function<JsonNode, String> text) {
-    out.printf("%n%s:%s%n", title, entries.isEmpty() ? " none" : "");
-    for (Map.Entry<String, JsonNode> entry : entries.properties()) {
-      out.println("  " + entry.getKey());
-      out.print(text.apply(entry.getValue()).indent(4));
-    }
-  }
-
-  private static void printProvers(JsonNode s, PrintWriter out) {
+        "Status: "
+            + field("status")
+            + (field("status").equals("tested") ? ", and not proved" : "")
+            + (assumed == 0 ? "" : ", given " + assumed + " assumed contracts of the JDK"));
     StringJoiner provers = new StringJoiner("; ").setEmptyValue("none");
-    int contracts = s.path("contracts").size();
-    for (Map.Entry<String, JsonNode> prover : s.path("provers").properties()) {
+    for (Map.Entry<String, JsonNode> prover : statement.path("provers").properties()) {
       int closed = prover.getValue().path("closed").asInt();
       provers.add(
           prover.getKey()
@@ -159,13 +70,103 @@ final class TheoremsText {
               + (closed == contracts ? "" : " (" + closed + " of " + contracts + " contracts)"));
     }
     out.println("Provers: " + provers);
+    out.println(commit(all));
+    if (statement.hasNonNull("pin")) {
+      out.println("Pin it: fibra theorems --require " + field("pin"));
+    }
   }
 
-  private static void printCommit(JsonNode all, PrintWriter out) {
-    out.printf(
-        "Commit: %s%s%n",
-        all.path("commit").asText("unknown"),
-        all.path("uncommittedChanges").asBoolean() ? ", with uncommitted changes" : "");
+  private void printContracts() {
+    Set<String> rest = new LinkedHashSet<>(ids(statement.path("contracts")));
+    Set<String> whenever = ids(statement.at("/directions/if"));
+    Set<String> onlyIf = ids(statement.at("/directions/onlyIf"));
+    Set<String> both = new LinkedHashSet<>(whenever);
+    both.retainAll(onlyIf);
+    rest.removeAll(whenever);
+    rest.removeAll(onlyIf);
+    whenever.removeAll(both);
+    onlyIf.removeAll(both);
+    section("Contracts for both directions", both, this::contract);
+    section("Contracts for \"if\"", whenever, this::contract);
+    section("Contracts for \"only if\"", onlyIf, this::contract);
+    section(statement.has("directions") ? "Other contracts" : "Contracts", rest, this::contract);
+    JsonNode definitions = evidence.path("definitions");
+    section(
+        "Definitions, each before those that it uses",
+        ids(definitions),
+        id -> comment(id) + definitions.path(id).asText());
+  }
+
+  private String contract(String id) {
+    JsonNode contract = evidence.path("contracts").path(id);
+    String second = contract.path("openJml").asText();
+    return "In %s. KeY: %s.%s%n%s%s"
+        .formatted(
+            contract.path("file").asText(),
+            contract.path("key").asText(),
+            second.equals("not run") ? "" : " OpenJML: " + second + ".",
+            comment(id),
+            contract.path("text").asText());
+  }
+
+  private String comment(String id) {
+    String text = evidence.path("comments").path(id).asText();
+    return wrap(text).lines().map(line -> "// " + line + "\n").collect(Collectors.joining());
+  }
+
+  private void printRest() {
+    JsonNode assumed = evidence.path("assumptions");
+    section(
+        "Assumptions",
+        ids(assumed),
+        id ->
+            assumed.path(id).path("text").asText()
+                + "\n"
+                + wrap(assumed.path(id).path("reason").asText()));
+    JsonNode errata = evidence.path("errata");
+    section("Errata", ids(errata), id -> wrap(errata.path(id).path("text").asText()));
+    out.println();
+    if (statement.has("commands") && statement.path("commands").isEmpty()) {
+      out.println("No command executes code that its contracts are about.");
+    }
+    for (Map.Entry<String, JsonNode> command : statement.path("commands").properties()) {
+      out.println(wrap("fibra " + command.getKey() + " executes " + join(command.getValue())));
+    }
+    if (statement.has("otherCode")) {
+      out.println(wrap(field("otherCode")));
+    }
+    out.println(wrap("Tests: " + join(statement.path("tests"))));
+    out.println("Statement hash: " + field("hash"));
+    for (JsonNode former : statement.path("formerHashes")) {
+      out.println("Former hash: " + former.path("hash").asText());
+      out.print(wrap(former.path("reason").asText()).indent(2));
+    }
+  }
+
+  private void section(String title, Set<String> ids, Function<String, String> text) {
+    if (!ids.isEmpty()) {
+      out.printf("%n%s:%n", title);
+    }
+    for (String id : ids) {
+      out.printf("%n  %s%n%s", id, text.apply(id).indent(4));
+    }
+  }
+
+  /** Returns the entries of an array, or the keys of an object, in their order. */
+  private static Set<String> ids(JsonNode holder) {
+    Set<String> ids = new LinkedHashSet<>();
+    if (holder.isArray()) {
+      holder.forEach(id -> ids.add(id.asText()));
+    } else {
+      holder.fieldNames().forEachRemaining(ids::add);
+    }
+    return ids;
+  }
+
+  static String commit(JsonNode all) {
+    return "Commit: "
+        + all.path("commit").asText("unknown")
+        + (all.path("uncommittedChanges").asBoolean() ? ", with uncommitted changes" : "");
   }
 
   static String wrap(String text) {

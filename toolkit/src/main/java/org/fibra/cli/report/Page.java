@@ -6,16 +6,23 @@ import static org.fibra.cli.report.Markup.escape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One HTML page, which has no script and loads nothing. Arguments named html must be escaped. */
 final class Page {
   private final String title;
   private final StringBuilder body = new StringBuilder();
+  private final List<String> styles = new ArrayList<>(List.of("page.css"));
 
   Page(String command, String title) {
     this.title = title + " · fibra " + command;
     body.append("<header><p>fibra " + command + "</p><h1>" + escape(title) + "</h1></header>\n");
+  }
+
+  /** Adds a style sheet of this package's. */
+  void style(String resource) {
+    styles.add(resource);
   }
 
   /** Adds a row of figures, each a caption followed by its text. */
@@ -65,17 +72,19 @@ final class Page {
   }
 
   void write(Writer out) throws IOException {
-    try (InputStream style = Page.class.getResourceAsStream("page.css")) {
-      out.write(
-          """
+    out.write(
+        """
           <!DOCTYPE html>
           <html lang="en"><head><meta charset="utf-8">
           <meta name="viewport" content="width=device-width, initial-scale=1">
           <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
           """);
-      out.write("<title>" + escape(title) + "</title>\n<style>\n");
-      out.write(new String(style.readAllBytes(), UTF_8));
-      out.write("</style></head>\n<body>\n" + body + "</body></html>\n");
+    out.write("<title>" + escape(title) + "</title>\n<style>\n");
+    for (String resource : styles) {
+      try (InputStream style = Page.class.getResourceAsStream(resource)) {
+        out.write(new String(style.readAllBytes(), UTF_8));
+      }
     }
+    out.write("</style></head>\n<body>\n" + body + "</body></html>\n");
   }
 }
