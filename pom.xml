@@ -23,6 +23,7 @@
     <module>tests/kit</module>
     <module>tests</module>
     <module>proofs</module>
+    <module>toolkit/zip</module>
   </modules>
 
   <properties>

@@ -12,7 +12,7 @@
 
   <artifactId>fibra-proofs</artifactId>
   <name>Fibra proofs</name>
-  <description>The driver for KeY and OpenJML. A build tool, never shipped.</description>
+  <description>The driver for KeY and OpenJML. Its jar holds nothing of theirs.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -4,7 +4,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Copy this folder, and run: mvn verify -Dfibra.home=/path/to/fibra -->
+  <!-- The JUnit tests, for `mvn verify` once Fibra's artifacts are installed. ./check needs only its zip. -->
   <groupId>example</groupId>
   <artifactId>own-project</artifactId>
   <version>1</version>
@@ -75,41 +75,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- The prover is in no artifact, so this needs a checkout of Fibra. -->
-    <profile>
-      <id>lemmas</id>
-      <activation>
-        <property>
-          <name>fibra.home</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>lemmas</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${fibra.home}/fibra</executable>
-                  <arguments>
-                    <argument>verify</argument>
-                    <argument>--with=${project.basedir}/lemmas</argument>
-                    <argument>--junit=${project.build.directory}/lemmas.xml</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
