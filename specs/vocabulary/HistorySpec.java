@@ -129,14 +129,20 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
   // ---- The rows of one round
 
   // They are those of round r, from that row on, and their arcs end there.
-  /*@ public static model boolean isLevel(HistoryTable h, \bigint n, \bigint r, \bigint row, \bigint end) {
-        return hasArrays(h) && h.width == n && Spec.isTable(h.round, n, r, r + 1) && Spec.isTable(h.firstRow, 1, row,
-            row + 1) && Spec.isTable(h.arcEnd, 1, end, end + 1) && Spec.isTable(h.seat, n, 0, n);
+  /*@ public static model boolean isPlaced(HistoryTable h, \bigint n, \bigint r, \bigint row, \bigint end) {
+        return h.width == n && Spec.isTable(h.round, n, r, r + 1) && Spec.isTable(h.firstRow, 1, row, row + 1)
+            && Spec.isTable(h.arcEnd, 1, end, end + 1);
+      } @*/
+
+  /*@ public static model boolean hasMessages(HistoryTable h, int[] source, int[] target, int[] before, \bigint row) {
+        return isShift(h.parent, before, row) && isShift(h.owner, source, row + before.length)
+            && h.heard.length == target.length && Spec.isLift(h.heard, h.parent, target);
       } @*/
 
   /*@ public static model boolean isStart(HistoryTable h, int[] input) {
-        return isLevel(h, input.length, 0, 0, 0) && h.input == input && Spec.isTable(h.parent, input.length, 0, 1)
-            && Spec.isTable(h.sent, input.length, 0, 1) && h.owner.length == 0 && h.heard.length == 0;
+        return hasArrays(h) && isPlaced(h, input.length, 0, 0, 0) && Spec.isTable(h.seat, input.length, 0, input.length)
+            && h.input == input && Spec.isTable(h.parent, input.length, 0, 1) && Spec.isTable(h.sent, input.length, 0,
+            1) && h.owner.length == 0 && h.heard.length == 0;
       } @*/
 
   // Each agent is seated with the last that has its input.
@@ -165,10 +171,9 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean isNext(HistoryTable h, HistoryTable last, Graph g, boolean told) {
-        return isLevel(h, g.value.length, last.round[0] + 1, last.firstRow[0] + g.value.length, last.arcEnd[0]
-            + g.source.length) && h.input == last.input && isShift(h.parent, last.seat, last.firstRow[0])
-            && areSent(h.sent, g, told) && isShift(h.owner, g.source, last.firstRow[0] + g.value.length)
-            && h.heard.length == g.target.length && Spec.isLift(h.heard, h.parent, g.target)
+        return hasArrays(h) && h.input == last.input && isPlaced(h, last.seat.length, last.round[0]
+            + 1, last.firstRow[0] + last.seat.length, last.arcEnd[0] + g.source.length)
+            && hasMessages(h, g.source, g.target, last.seat, last.firstRow[0]) && areSent(h.sent, g, told)
             && seatsTwins(h.seat, g.first, g.target, last.seat, h.sent);
       } @*/
 
@@ -216,8 +221,18 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean canRead(HistoryTable h, boolean[] seen, int[] line) {
-        return hasRanges(h) && seen != null && seen.length == h.round.length && Spec.isTable(line, h.round.length, 0,
-            h.width);
+        return h != null && seen != null && h.owner != null && Spec.isTable(h.owner, h.owner.length, 0, seen.length)
+            && Spec.isTable(h.heard, h.owner.length, 0, seen.length) && Spec.isTable(line, seen.length, 0, h.width)
+            && 0 < h.width && h.width <= seen.length;
+      } @*/
+
+  /*@ public static model boolean hasRounds(HistoryTable h, \bigint rows, \bigint rounds) {
+        return Spec.isTable(h.firstRow, rounds, 0, rows - h.width + 1) && Spec.isTable(h.arcEnd, rounds, 0,
+            h.owner.length + 1) && neverFalls(h.arcEnd);
+      } @*/
+
+  /*@ public static model boolean hasSenders(HistoryTable h, \bigint rows) {
+        return Spec.isTable(h.parent, rows, 0, rows) && Spec.isTable(h.sent, rows, 0, Integer.MAX_VALUE);
       } @*/
 
   // ---- Stretches: the flat rounds a + 1 to b, after one that was not
@@ -227,8 +242,8 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
             !splits[r]);
       } @*/
 
-  /*@ public static model boolean isClass(HistoryTable h, boolean[] seen, \bigint a, \bigint c) {
-        return 0 <= c && c < h.width && seen[h.firstRow[a] + c];
+  /*@ public static model boolean isClass(HistoryTable h, boolean[] seen, \bigint row, \bigint c) {
+        return 0 <= c && c < h.width && seen[row + c];
       } @*/
 
   /*@ public static model boolean rises(HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint from, \bigint to) {
@@ -236,11 +251,12 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
             <= (\bigint) w[line[h.owner[p]]]);
       } @*/
 
-  // The arcs after round a, up to that one, lead from each class to each other. So numbers that never fall along an arc
-  // are all equal.
-  /*@ public static model boolean isConnected(HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to) {
-        return (\forall \seq w; rises(h, seen, line, w, h.arcEnd[a], to); (\forall \bigint c, d; isClass(h, seen, a, c)
-            && isClass(h, seen, a, d); (\bigint) w[c] <= (\bigint) w[d]));
+  // These arcs lead from each class to each other, of the round that starts at that row. So numbers that never fall
+  // along an arc are all equal.
+  /*@ public static model boolean isConnected(
+          HistoryTable h, boolean[] seen, int[] line, \bigint row, \bigint from, \bigint to) {
+        return (\forall \seq w; rises(h, seen, line, w, from, to); (\forall \bigint c, d; isClass(h, seen, row, c)
+            && isClass(h, seen, row, d); (\bigint) w[c] <= (\bigint) w[d]));
       } @*/
 
   /*@ public static model boolean hasPath(
@@ -256,16 +272,20 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
             mark[c] == 2 ==> hasPath(h, seen, line, from, to, forward ? root : c, forward ? c : root));
       } @*/
 
-  /*@ public static model boolean passesMark(
-          HistoryTable h, boolean[] seen, int[] line, boolean forward, int[] mark, int[] next, \bigint p) {
-        return seen[h.owner[p]] && mark[line[forward ? h.heard[p] : h.owner[p]]] == 2 ==> next[line[forward ? h.owner[p]
-            : h.heard[p]]] == 2;
+  /*@ public static model \bigint endOf(HistoryTable h, int[] line, boolean speaker, \bigint p) {
+        return line[speaker ? h.heard[p] : h.owner[p]];
+      } @*/
+
+  /*@ public static model boolean isMarkedAt(
+          HistoryTable h, boolean[] seen, int[] line, boolean forward, int[] mark, \bigint p) {
+        return seen[h.owner[p]] && mark[endOf(h, line, forward, p)] == 2;
       } @*/
 
   /*@ public static model boolean passesMarks(
           HistoryTable h, boolean[] seen, int[] line, \bigint from, \bigint to, boolean forward, int[] mark,
           int[] next) {
-        return (\forall int p; from <= p && p < to; passesMark(h, seen, line, forward, mark, next, p));
+        return (\forall int p; from <= p && p < to; isMarkedAt(h, seen, line, forward, mark, p)
+            ==> next[endOf(h, line, !forward, p)] == 2);
       } @*/
 
   /*@ public static model \seq signed(int[] mark, boolean forward) {
@@ -273,24 +293,28 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean hasAllPaths(
-          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to, \bigint root, boolean forward) {
-        return (\forall int c; isClass(h, seen, a, c); hasPath(h, seen, line, h.arcEnd[a], to, forward ? root
-            : c, forward ? c : root));
+          HistoryTable h, boolean[] seen, int[] line, \bigint row, \bigint from, \bigint to, \bigint root,
+          boolean forward) {
+        return (\forall int c; isClass(h, seen, row, c); hasPath(h, seen, line, from, to, forward ? root : c, forward
+            ? c : root));
       } @*/
 
-  /*@ public static model boolean partsBy(
-          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to, \seq w, \bigint c, \bigint d) {
-        return rises(h, seen, line, w, h.arcEnd[a], to) && isClass(h, seen, a, c) && isClass(h, seen, a, d)
-            && (\bigint) w[c] != (\bigint) w[d];
+  /*@ public static model boolean areSigned(int[] mark, boolean forward, \seq w) {
+        return (\forall int c; 0 <= c && c < mark.length; (\bigint) w[c] == (forward ? mark[c] : 0 - mark[c]));
       } @*/
 
-  /*@ public static model boolean isNeverConnected(HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint to) {
-        return (\forall int end; end <= to; !isConnected(h, seen, line, a, end));
+  /*@ public static model boolean parts(HistoryTable h, boolean[] seen, \bigint row, \seq w, \bigint c, \bigint d) {
+        return isClass(h, seen, row, c) && isClass(h, seen, row, d) && (\bigint) w[c] != (\bigint) w[d];
+      } @*/
+
+  /*@ public static model boolean isNeverConnected(
+          HistoryTable h, boolean[] seen, int[] line, \bigint row, \bigint from, \bigint to) {
+        return (\forall int end; end <= to; !isConnected(h, seen, line, row, from, end));
       } @*/
 
   /*@ public static model boolean isUsable(
           HistoryTable h, boolean[] seen, int[] line, boolean[] splits, \bigint a, \bigint b) {
-        return isStretch(splits, a, b) && isConnected(h, seen, line, a, h.arcEnd[b]);
+        return isStretch(splits, a, b) && isConnected(h, seen, line, h.firstRow[a], h.arcEnd[a], h.arcEnd[b]);
       } @*/
 
   // No connected stretch ends before that round.
@@ -324,32 +348,31 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
 
   // The class of row e is heard no more often than it sent.
   /*@ public static model boolean coversRow(
-          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint e) {
-        return seen[e] ==> hearers(h, seen, line, z, h.parent[e], h.arcEnd[a], h.arcEnd[b])
-            <= h.sent[e] * (\bigint) z[line[e]];
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint from, \bigint to, \bigint e) {
+        return seen[e] ==> hearers(h, seen, line, z, h.parent[e], from, to) <= h.sent[e] * (\bigint) z[line[e]];
       } @*/
 
   /*@ public static model boolean capsRow(
-          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint a, \bigint b, \bigint e) {
-        return seen[e] ==> hearersOf(h, seen, line, w, h.parent[e], h.arcEnd[a], h.arcEnd[b])
-            <= h.sent[e] * (\bigint) w[line[e]];
+          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint from, \bigint to, \bigint e) {
+        return seen[e] ==> hearersOf(h, seen, line, w, h.parent[e], from, to) <= h.sent[e] * (\bigint) w[line[e]];
       } @*/
 
-  /*@ public static model boolean covers(HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b) {
-        return (\forall int e; h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width;
-            coversRow(h, seen, line, z, a, b, e));
+  /*@ public static model boolean covers(
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint low, \bigint high, \bigint from, \bigint to) {
+        return (\forall int e; low <= e && e < high; coversRow(h, seen, line, z, from, to, e));
       } @*/
 
   /*@ public static model boolean caps(
-          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint a, \bigint b, \bigint limit) {
+          HistoryTable h, boolean[] seen, int[] line, \seq w, \bigint low, \bigint high, \bigint from, \bigint to,
+          \bigint limit) {
         return 1 < limit && (\forall int c; 0 <= c && c < h.width; 1 <= (\bigint) w[c] && (\bigint) w[c] < limit)
-            && (\forall int e; h.firstRow[a] + h.width <= e && e < h.firstRow[b] + h.width;
-            capsRow(h, seen, line, w, a, b, e));
+            && (\forall int e; low <= e && e < high; capsRow(h, seen, line, w, from, to, e));
       } @*/
 
   /*@ public static model boolean isUnderAll(
-          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit) {
-        return (\forall \seq w; caps(h, seen, line, w, a, b, limit); Covers.isUnder(z, w));
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint low, \bigint high, \bigint from, \bigint to,
+          \bigint limit) {
+        return (\forall \seq w; caps(h, seen, line, w, low, high, from, to, limit); Covers.isUnder(z, w));
       } @*/
 
   /*@ public static model boolean boundsHearers(
@@ -360,44 +383,74 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
 
   /*@ public static model boolean areHearers(
           HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint from, \bigint to, long[] need) {
-        return need != null && need.length == h.round.length && (\forall int x; 0 <= x && x < need.length; 0 <= need[x]
+        return need != null && need.length == seen.length && (\forall int x; 0 <= x && x < need.length; 0 <= need[x]
             && need[x] <= Long.MAX_VALUE && need[x] == hearers(h, seen, line, z, x, from, to)
             && boundsHearers(h, seen, line, z, from, to, x));
       } @*/
 
+  /*@ public static model boolean isShortRow(
+          int[] parent, int[] sent, boolean[] seen, int[] line, int[] z, long[] need, \bigint e) {
+        return seen[e] && sent[e] * (\bigint) z[line[e]] < need[parent[e]];
+      } @*/
+
+  /*@ public static model boolean isShort(
+          int[] parent, int[] sent, boolean[] seen, int[] line, int[] z, long[] need, \bigint low, \bigint high,
+          \bigint c) {
+        return (\exists int e; low <= e && e < high; line[e] == c && isShortRow(parent, sent, seen, line, z, need, e));
+      } @*/
+
   /*@ public static model boolean mustRise(
-          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit, \bigint c) {
-        return (\forall \seq w; caps(h, seen, line, w, a, b, limit) && Covers.isUnder(z, w); z[c] < (\bigint) w[c]);
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint low, \bigint high, \bigint from, \bigint to,
+          \bigint limit, \bigint c) {
+        return (\forall \seq w; caps(h, seen, line, w, low, high, from, to, limit) && Covers.isUnder(z, w);
+            z[c] < (\bigint) w[c]);
       } @*/
 
   /*@ public static model boolean hasNoSizes(
-          HistoryTable h, boolean[] seen, int[] line, \bigint a, \bigint b, \bigint limit) {
-        return (\forall \seq w; !caps(h, seen, line, w, a, b, limit));
+          HistoryTable h, boolean[] seen, int[] line, \bigint low, \bigint high, \bigint from, \bigint to,
+          \bigint limit) {
+        return (\forall \seq w; !caps(h, seen, line, w, low, high, from, to, limit));
       } @*/
 
   // Sizes are found if there are any below the limit.
   /*@ public static model boolean areSizes(
-          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint a, \bigint b, \bigint limit) {
-        return (z == null ==> hasNoSizes(h, seen, line, a, b, limit)) && (z != null
-            ==> Spec.isTable(z, h.width, 1, limit) && covers(h, seen, line, z, a, b));
+          HistoryTable h, boolean[] seen, int[] line, int[] z, \bigint low, \bigint high, \bigint from, \bigint to,
+          \bigint limit) {
+        return (z == null ==> hasNoSizes(h, seen, line, low, high, from, to, limit)) && (z != null
+            ==> Spec.isTable(z, h.width, 1, limit) && covers(h, seen, line, z, low, high, from, to));
       } @*/
 
-  // The sizes of the first classes of round a that have input x.
-  /*@ public static model \bigint shareOf(HistoryTable h, boolean[] seen, int[] z, \bigint a, \bigint x, \bigint end) {
-        return (\sum int c; 0 <= c && c < end; seen[h.firstRow[a] + c] && h.input[h.firstRow[a] + c] == x
-            ? (\bigint) z[c] : (\bigint) 0);
+  // The sizes of the first classes from that row on that have input x.
+  /*@ public static model \bigint shareOf(
+          HistoryTable h, boolean[] seen, int[] z, \bigint row, \bigint x, \bigint end) {
+        return (\sum int c; 0 <= c && c < end; seen[row + c] && h.input[row + c] == x ? (\bigint) z[c] : (\bigint) 0);
       } @*/
 
-  /*@ public static model boolean areShares(HistoryTable h, boolean[] seen, int[] z, \bigint a, long[] shares) {
+  /*@ public static model boolean areShares(HistoryTable h, boolean[] seen, int[] z, \bigint row, long[] shares) {
         return shares != null && shares.length == h.width && (\forall int x; 0 <= x && x < h.width; 0 <= shares[x]
-            && shares[x] < Long.MAX_VALUE && shares[x] == shareOf(h, seen, z, a, x, h.width));
+            && shares[x] < Long.MAX_VALUE && shares[x] == shareOf(h, seen, z, row, x, h.width));
+      } @*/
+
+  /*@ public static model boolean isSolvable(HistoryTable h, HistoryView view) {
+        return view != null && canRead(h, view.seen, view.line) && hasSenders(h, view.seen.length)
+            && Spec.isTable(h.input, view.seen.length, 0, h.width) && h.firstRow != null
+            && hasRounds(h, view.seen.length, h.firstRow.length) && view.seen.length < Integer.MAX_VALUE
+            && (0 <= view.end ==> 0 <= view.start && view.start <= view.end && view.end < h.firstRow.length);
+      } @*/
+
+  /*@ public static model boolean hasSizes(HistoryTable h, HistoryView view, \bigint limit, int[] sizes) {
+        return areSizes(h, view.seen, view.line, sizes, h.firstRow[view.start] + h.width, h.firstRow[view.end]
+            + h.width, h.arcEnd[view.start], h.arcEnd[view.end], limit);
+      } @*/
+
+  /*@ public static model boolean hasSolved(
+          HistoryTable h, HistoryView view, \bigint limit, int[] sizes, long[] shares) {
+        return 0 <= view.end ==> hasSizes(h, view, limit, sizes) && (sizes != null
+            ==> areShares(h, view.seen, sizes, h.firstRow[view.start], shares));
       } @*/
 
   /*@ public static model boolean isReading(HistoryTable h, \bigint state, \bigint limit, HistoryReading out) {
-        return out != null && isView(h, state, out.view) && (0 <= out.view.end
-            ==> areSizes(h, out.view.seen, out.view.line, out.sizes, out.view.start, out.view.end, limit))
-            && (0 <= out.view.end && out.sizes != null ==> areShares(h, out.view.seen, out.sizes, out.view.start,
-            out.shares));
+        return out != null && isView(h, state, out.view) && hasSolved(h, out.view, limit, out.sizes, out.shares);
       } @*/
 
   /*@ public static model \bigint counted(long[] shares, boolean[] counts, \bigint end) {

@@ -36,37 +36,58 @@ public final /*@ nullable_by_default @*/ class HistoryReading {
   //@   assignable \nothing;
   public static HistoryReading of(HistoryTable h, int state, int[] advice, int limit) {
     HistoryView view = HistoryView.of(h, state);
-    return view == null ? null : solve(h, state, view, advice, limit);
+    if (view == null) {
+      return null;
+    }
+    //@ assert HistorySpec.hasRanges(h) && HistorySpec.neverFalls(h.arcEnd);
+    HistoryReading reading = solve(h, view, advice, limit);
+    //@ assert HistorySpec.isView(h, state, view);
+    return reading;
   }
 
   //@ private normal_behavior
-  //@   requires HistorySpec.isReadable(h, state) && HistorySpec.isView(h, state, view);
-  //@   ensures HistorySpec.isReading(h, state, limit, \result);
+  //@   requires HistorySpec.isSolvable(h, view);
+  //@   ensures \result != null && \result.view == view && HistorySpec.hasSolved(h, view, limit, \result.sizes,
+  //@       \result.shares);
   //@   assignable \nothing;
-  private static HistoryReading solve(HistoryTable h, int state, HistoryView view, int[] advice, int limit) {
-    int[] sizes = view.end < 0 ? null : ClassSizes.of(h, view.seen, view.line, view.start, view.end, advice, limit);
-    return new HistoryReading(view, sizes, sizes == null ? null : addUp(h, view.seen, sizes, view.start));
+  private static HistoryReading solve(HistoryTable h, HistoryView view, int[] advice, int limit) {
+    int[] sizes = view.end < 0 ? null : findSizes(h, view, advice, limit);
+    long[] shares = sizes == null ? null : addUp(h, view.seen, sizes, h.firstRow[view.start]);
+    //@ assert HistorySpec.hasSolved(h, view, limit, sizes, shares);
+    HistoryReading reading = new HistoryReading(view, sizes, shares);
+    //@ assert HistorySpec.hasSolved(h, view, limit, sizes, shares);
+    return reading;
   }
 
   //@ private normal_behavior
-  //@   requires HistorySpec.hasRanges(h) && seen != null && seen.length == h.round.length && 0 <= a
-  //@       && a < h.firstRow.length && Spec.isTable(z, h.width, 1, Integer.MAX_VALUE);
-  //@   ensures HistorySpec.areShares(h, seen, z, a, \result);
+  //@   requires HistorySpec.isSolvable(h, view) && 0 <= view.end;
+  //@   ensures HistorySpec.hasSizes(h, view, limit, \result);
   //@   assignable \nothing;
-  private static long[] addUp(HistoryTable h, boolean[] seen, int[] z, int a) {
+  private static int[] findSizes(HistoryTable h, HistoryView view, int[] advice, int limit) {
+    return ClassSizes.of(h, view.seen, view.line, h.firstRow[view.start] + h.width, h.firstRow[view.end] + h.width,
+        h.arcEnd[view.start], h.arcEnd[view.end], advice, limit);
+  }
+
+  //@ private normal_behavior
+  //@   requires h != null && seen != null && Spec.isTable(h.input, seen.length, 0, h.width) && 0 <= row
+  //@       && row + h.width <= seen.length && Spec.isTable(z, h.width, 1, Integer.MAX_VALUE);
+  //@   ensures HistorySpec.areShares(h, seen, z, row, \result);
+  //@   assignable \nothing;
+  private static long[] addUp(HistoryTable h, boolean[] seen, int[] z, int row) {
     int[] input = h.input;
-    int row = h.firstRow[a];
     long[] shares = Keys.zeros(z.length);
     //@ loop_invariant 0 <= c && c <= z.length;
-    //@ loop_invariant (\forall int x; 0 <= x && x < z.length; 0 <= shares[x] && shares[x] <= c * 2147483647L
-    //@     && shares[x] == \old(HistorySpec.shareOf(h, seen, z, a, x, c)));
+    //@ loop_invariant (\forall int y; 0 <= y && y < z.length; 0 <= shares[y] && shares[y] <= c * 2147483647L
+    //@     && shares[y] == \old(HistorySpec.shareOf(h, seen, z, row, y, c)));
     //+KEY@ assignable shares[*];
     //-KEY@ loop_writes c, shares[*];
     //@ decreases z.length - c;
     for (int c = 0; c < z.length; c++) {
-      if (seen[row + c]) {
-        shares[input[row + c]] = shares[input[row + c]] + z[c];
-      }
+      int x = input[row + c];
+      int size = seen[row + c] ? z[c] : 0;
+      //@ assert x == \old(h.input[row + c]) && size == \old(seen[row + c] ? z[c] : 0);
+      //@ assert 0 <= size && 0 <= x && x < z.length;
+      shares[x] = shares[x] + size;
     }
     return shares;
   }

@@ -81,15 +81,34 @@ public final /*@ nullable_by_default @*/ class HistoryRounds {
   //@   ensures \result != null && HistorySpec.isNext(\result, last, g, told);
   //@   assignable \nothing;
   private static HistoryTable exchange(HistoryTable last, Graph g, boolean told) {
-    int n = g.value.length;
-    int row = last.firstRow[0];
     int[] sent = outdegrees(g, told);
     int[] seat = Twins.of(g.first, g.target, last.seat, sent);
-    int[] parent = Fresh.shifted(last.seat, row);
-    int[] heard = Lifting.valuation(g.target, parent);
-    int[] owner = Fresh.shifted(g.source, row + n);
-    return new HistoryTable(n, Fresh.filled(n, last.round[0] + 1), last.input, parent, sent, seat, owner, heard,
-        Fresh.filled(1, row + n), Fresh.filled(1, last.arcEnd[0] + g.source.length));
+    return record(g.source, g.target, last.input, last.seat, sent, seat, last.round[0] + 1, last.firstRow[0],
+        last.arcEnd[0] + g.source.length);
+  }
+
+  /** Writes out the rows of round r, after those from that row on. */
+  //@ private normal_behavior
+  //@   requires before != null && Spec.isTable(before, before.length, 0, before.length) && source != null
+  //@       && Spec.isTable(source, source.length, 0, before.length) && Spec.isTable(target, source.length, 0,
+  //@       before.length);
+  //@   requires input != null && sent != null && seat != null && 0 <= row && row + 2 * (\bigint) before.length
+  //@       < Integer.MAX_VALUE;
+  //@   ensures \result != null && HistorySpec.hasArrays(\result) && \result.input == input && \result.sent == sent
+  //@       && \result.seat == seat;
+  //@   ensures HistorySpec.isPlaced(\result, before.length, r, row + before.length, end);
+  //@   ensures HistorySpec.hasMessages(\result, source, target, before, row);
+  //@   assignable \nothing;
+  private static HistoryTable record(
+      int[] source, int[] target, int[] input, int[] before, int[] sent, int[] seat, int r, int row, int end) {
+    int n = before.length;
+    int[] round = Fresh.filled(n, r);
+    int[] firstRow = Fresh.filled(1, row + n);
+    int[] arcEnd = Fresh.filled(1, end);
+    int[] owner = Fresh.shifted(source, row + n);
+    int[] parent = Fresh.shifted(before, row);
+    int[] heard = Lifting.valuation(target, parent);
+    return new HistoryTable(n, round, input, parent, sent, seat, owner, heard, firstRow, arcEnd);
   }
 
   //@ private normal_behavior

@@ -68,7 +68,16 @@ public final /*@ nullable_by_default @*/ class HistoryTable {
 
   //@ private normal_behavior
   //@   requires HistorySpec.canJoin(head, tail);
-  //@   ensures HistorySpec.isJoin(\result, head, tail);
+  //@   ensures \result != null && \result.width == head.width;
+  //@   ensures HistorySpec.isConcat(\result.round, head.round, tail.round) && HistorySpec.isConcat(\result.input,
+  //@       head.input, tail.input);
+  //@   ensures HistorySpec.isConcat(\result.parent, head.parent, tail.parent) && HistorySpec.isConcat(\result.sent,
+  //@       head.sent, tail.sent);
+  //@   ensures HistorySpec.isConcat(\result.seat, head.seat, tail.seat) && HistorySpec.isConcat(\result.owner,
+  //@       head.owner, tail.owner);
+  //@   ensures HistorySpec.isConcat(\result.heard, head.heard, tail.heard) && HistorySpec.isConcat(\result.firstRow,
+  //@       head.firstRow, tail.firstRow);
+  //@   ensures HistorySpec.isConcat(\result.arcEnd, head.arcEnd, tail.arcEnd);
   //@   assignable \nothing;
   private static HistoryTable joined(HistoryTable head, HistoryTable tail) {
     return new HistoryTable(head.width, Fresh.joined(head.round, tail.round), Fresh.joined(head.input, tail.input),

@@ -6,8 +6,8 @@ final /*@ nullable_by_default @*/ class Stretches {
 
   /** Tries each longest stretch in turn. */
   //@ normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && HistorySpec.neverFalls(h.arcEnd) && splits != null
-  //@       && splits.length == h.firstRow.length && splits[0];
+  //@   requires HistorySpec.canRead(h, seen, line) && splits != null && HistorySpec.hasRounds(h, seen.length,
+  //@       splits.length) && splits[0];
   //@   ensures \result != null && \result.seen == seen && \result.line == line && \result.splits == splits;
   //@   ensures HistorySpec.hasNoneBefore(h, seen, line, splits, \result.end < 0 ? splits.length : \result.end);
   //@   ensures 0 <= \result.end ==> HistorySpec.isUsable(h, seen, line, splits, \result.start, \result.end);
@@ -51,9 +51,9 @@ final /*@ nullable_by_default @*/ class Stretches {
    * Returns the first round by which the stretch is connected, or the one after its last. It bisects, from the last.
    */
   //@ private normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && HistorySpec.neverFalls(h.arcEnd) && splits != null
-  //@       && splits.length == h.firstRow.length && HistorySpec.isStretch(splits, a, last)
-  //@       && HistorySpec.hasNoneBefore(h, seen, line, splits, a);
+  //@   requires HistorySpec.canRead(h, seen, line) && splits != null && HistorySpec.hasRounds(h, seen.length,
+  //@       splits.length) && HistorySpec.isStretch(splits, a, last) && HistorySpec.hasNoneBefore(h, seen, line, splits,
+  //@       a);
   //@   ensures a <= \result && \result <= last + 1 && HistorySpec.hasNoneBefore(h, seen, line, splits, \result);
   //@   ensures \result <= last ==> HistorySpec.isUsable(h, seen, line, splits, a, \result);
   //@   assignable \nothing;
@@ -67,7 +67,7 @@ final /*@ nullable_by_default @*/ class Stretches {
     //-KEY@ loop_writes low, high;
     //@ decreases high - low;
     while (low < high) {
-      int b = high > last ? last : low + (high - low) / 2;
+      int b = probe(low, high, last);
       if (endsBy(h, seen, line, splits, a, last, b)) {
         high = b;
       } else {
@@ -78,42 +78,51 @@ final /*@ nullable_by_default @*/ class Stretches {
   }
 
   //@ private normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && HistorySpec.neverFalls(h.arcEnd) && splits != null
-  //@       && splits.length == h.firstRow.length && HistorySpec.isStretch(splits, a, last)
-  //@       && HistorySpec.hasNoneBefore(h, seen, line, splits, a) && a <= b && b <= last;
+  //@   requires 0 <= low && low < high && high <= last + 1;
+  //@   ensures low <= \result && \result < high;
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  private static int probe(int low, int high, int last) {
+    return high > last ? last : low + (high - low) / 2;
+  }
+
+  //@ private normal_behavior
+  //@   requires HistorySpec.canRead(h, seen, line) && splits != null && HistorySpec.hasRounds(h, seen.length,
+  //@       splits.length) && HistorySpec.isStretch(splits, a, last) && HistorySpec.hasNoneBefore(h, seen, line, splits,
+  //@       a) && a <= b && b <= last;
   //@   ensures \result ==> \old(HistorySpec.isUsable(h, seen, line, splits, a, b));
   //@   ensures !\result ==> \old(HistorySpec.hasNoneBefore(h, seen, line, splits, b + 1));
   //@   assignable \nothing;
   private static boolean endsBy(HistoryTable h, boolean[] seen, int[] line, boolean[] splits, int a, int last, int b) {
-    return connects(h, seen, line, a, h.arcEnd[b]);
+    return connects(h, seen, line, h.firstRow[a], h.arcEnd[a], h.arcEnd[b]);
   }
 
   /** Tells whether one class has paths to all the others, and from them. */
   //@ private normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= a && a < h.firstRow.length && h.arcEnd[a] <= to
-  //@       && to <= h.owner.length;
-  //@   ensures \result ==> \old(HistorySpec.isConnected(h, seen, line, a, to));
-  //@   ensures !\result ==> \old(HistorySpec.isNeverConnected(h, seen, line, a, to));
+  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= row && row + h.width <= seen.length && 0 <= from
+  //@       && from <= to && to <= h.owner.length;
+  //@   ensures \result ==> \old(HistorySpec.isConnected(h, seen, line, row, from, to));
+  //@   ensures !\result ==> \old(HistorySpec.isNeverConnected(h, seen, line, row, from, to));
   //@   assignable \nothing;
-  private static boolean connects(HistoryTable h, boolean[] seen, int[] line, int a, int to) {
-    int root = someClass(h, seen, a);
-    return root < 0 || (reachesAll(h, seen, line, a, to, root, true) && reachesAll(h, seen, line, a, to, root, false));
+  private static boolean connects(HistoryTable h, boolean[] seen, int[] line, int row, int from, int to) {
+    int root = someClass(h, seen, row);
+    return root < 0 || (reachesAll(h, seen, line, row, from, to, root, true) && reachesAll(h, seen, line, row, from, to,
+        root, false));
   }
 
   //@ private normal_behavior
-  //@   requires HistorySpec.hasRanges(h) && seen != null && seen.length == h.round.length && 0 <= a
-  //@       && a < h.firstRow.length;
-  //@   ensures \result < 0 ==> (\forall \bigint c; !HistorySpec.isClass(h, seen, a, c));
-  //@   ensures 0 <= \result ==> HistorySpec.isClass(h, seen, a, \result);
+  //@   requires h != null && seen != null && 0 <= row && 0 < h.width && row + h.width <= seen.length;
+  //@   ensures \result < 0 ==> (\forall \bigint c; !HistorySpec.isClass(h, seen, row, c));
+  //@   ensures 0 <= \result ==> HistorySpec.isClass(h, seen, row, \result);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  private static int someClass(HistoryTable h, boolean[] seen, int a) {
-    //@ loop_invariant 0 <= i && i <= h.width && (\forall int c; c < i; !HistorySpec.isClass(h, seen, a, c));
+  private static int someClass(HistoryTable h, boolean[] seen, int row) {
+    //@ loop_invariant 0 <= i && i <= h.width && (\forall int c; c < i; !HistorySpec.isClass(h, seen, row, c));
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes i;
     //@ decreases h.width - i;
     for (int i = 0; i < h.width; i++) {
-      if (seen[h.firstRow[a] + i]) {
+      if (seen[row + i]) {
         return i;
       }
     }
@@ -121,36 +130,38 @@ final /*@ nullable_by_default @*/ class Stretches {
   }
 
   //@ private normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= a && a < h.firstRow.length && h.arcEnd[a] <= to
-  //@       && to <= h.owner.length && HistorySpec.isClass(h, seen, a, root);
-  //@   ensures \result ==> \old(HistorySpec.hasAllPaths(h, seen, line, a, to, root, forward));
-  //@   ensures !\result ==> \old(HistorySpec.isNeverConnected(h, seen, line, a, to));
+  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= row && row + h.width <= seen.length && 0 <= from
+  //@       && from <= to && to <= h.owner.length && HistorySpec.isClass(h, seen, row, root);
+  //@   ensures \result ==> \old(HistorySpec.hasAllPaths(h, seen, line, row, from, to, root, forward));
+  //@   ensures !\result ==> \old(HistorySpec.isNeverConnected(h, seen, line, row, from, to));
   //@   assignable \nothing;
   private static boolean reachesAll(
-      HistoryTable h, boolean[] seen, int[] line, int a, int to, int root, boolean forward) {
-    return marksAll(h, seen, line, a, to, root, forward, flood(h, seen, line, h.arcEnd[a], to, root, forward));
+      HistoryTable h, boolean[] seen, int[] line, int row, int from, int to, int root, boolean forward) {
+    return marksAll(h, seen, line, row, from, to, root, forward, flood(h, seen, line, from, to, root, forward));
   }
 
   /** If a class has no mark, the marks are numbers that never fall along an arc, and are not all equal. */
   //@ private normal_behavior
-  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= a && a < h.firstRow.length && h.arcEnd[a] <= to
-  //@       && to <= h.owner.length && HistorySpec.isClass(h, seen, a, root) && HistorySpec.areMarks(h, seen, line,
-  //@       h.arcEnd[a], to, root, forward, mark) && HistorySpec.passesMarks(h, seen, line, h.arcEnd[a], to, forward,
-  //@       mark, mark);
-  //@   ensures \result ==> HistorySpec.hasAllPaths(h, seen, line, a, to, root, forward);
-  //@   ensures !\result ==> HistorySpec.isNeverConnected(h, seen, line, a, to);
+  //@   requires HistorySpec.canRead(h, seen, line) && 0 <= row && row + h.width <= seen.length && 0 <= from
+  //@       && from <= to && to <= h.owner.length && HistorySpec.isClass(h, seen, row, root)
+  //@       && HistorySpec.areMarks(h, seen, line, from, to, root, forward, mark) && HistorySpec.passesMarks(h, seen,
+  //@       line, from, to, forward, mark, mark);
+  //@   ensures \result ==> HistorySpec.hasAllPaths(h, seen, line, row, from, to, root, forward);
+  //@   ensures !\result ==> HistorySpec.isNeverConnected(h, seen, line, row, from, to);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static boolean marksAll(
-      HistoryTable h, boolean[] seen, int[] line, int a, int to, int root, boolean forward, int[] mark) {
-    //@ loop_invariant 0 <= i && i <= h.width && (\forall int c; 0 <= c && c < i; HistorySpec.isClass(h, seen, a, c)
+      HistoryTable h, boolean[] seen, int[] line, int row, int from, int to, int root, boolean forward, int[] mark) {
+    //+KEY@ assert HistorySpec.areSigned(mark, forward, HistorySpec.signed(mark, forward));
+    //+KEY@ assert HistorySpec.rises(h, seen, line, HistorySpec.signed(mark, forward), from, to);
+    //@ loop_invariant 0 <= i && i <= h.width && (\forall int c; 0 <= c && c < i; HistorySpec.isClass(h, seen, row, c)
     //@     ==> mark[c] == 2);
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes i;
     //@ decreases h.width - i;
     for (int i = 0; i < h.width; i++) {
-      if (seen[h.firstRow[a] + i] && mark[i] != 2) {
-        //+KEY@ assert HistorySpec.partsBy(h, seen, line, a, to, HistorySpec.signed(mark, forward), root, i);
+      if (seen[row + i] && mark[i] != 2) {
+        //+KEY@ assert HistorySpec.parts(h, seen, row, HistorySpec.signed(mark, forward), root, i);
         return false;
       }
     }
@@ -202,22 +213,25 @@ final /*@ nullable_by_default @*/ class Stretches {
   //@   assignable \nothing;
   private static int[] spread(
       HistoryTable h, boolean[] seen, int[] line, int from, int to, int root, boolean forward, int[] mark) {
-    int[] owner = h.owner;
-    int[] tail = forward ? h.heard : owner;
-    int[] head = forward ? owner : h.heard;
     int[] next = Fresh.shifted(mark, 0);
     //@ loop_invariant from <= a && a <= to && (\forall int c; 0 <= c && c < next.length; \old(mark[c]) <= next[c]
     //@     && next[c] <= 2);
     //@ loop_invariant (\forall int c; 0 <= c && c < next.length; next[c] == 2
     //@     ==> \old(HistorySpec.hasPath(h, seen, line, from, to, forward ? root : c, forward ? c : root)));
-    //@ loop_invariant (\forall int p; from <= p && p < a; seen[owner[p]] && mark[line[tail[p]]] == 2
-    //@     ==> next[line[head[p]]] == 2);
+    //@ loop_invariant (\forall int p; from <= p && p < a; \old(HistorySpec.isMarkedAt(h, seen, line, forward, mark, p))
+    //@     ==> next[\old(HistorySpec.endOf(h, line, !forward, p))] == 2);
     //+KEY@ assignable next[*];
     //-KEY@ loop_writes a, next[*];
     //@ decreases to - a;
     for (int a = from; a < to; a++) {
-      if (seen[owner[a]] && next[line[tail[a]]] == 2) {
-        next[line[head[a]]] = 2;
+      int owner = h.owner[a];
+      //@ assert owner == \old(h.owner[a]) && h.heard[a] == \old(h.heard[a]) && seen[owner] == \old(seen[h.owner[a]]);
+      if (seen[owner]) {
+        int tail = line[forward ? h.heard[a] : owner];
+        int head = line[forward ? owner : h.heard[a]];
+        /*@ assert tail == \old(HistorySpec.endOf(h, line, forward, a))
+                && head == \old(HistorySpec.endOf(h, line, !forward, a)); @*/
+        next[head] = next[tail] == 2 ? 2 : next[head];
       }
     }
     return next;

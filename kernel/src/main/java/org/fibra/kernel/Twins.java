@@ -28,13 +28,18 @@ final /*@ nullable_by_default @*/ class Twins {
     int[] twin = Fresh.filled(seat.length, 0);
     //@ loop_invariant 0 <= i && i <= seat.length && Spec.isZero(balance) && Spec.isTable(twin, seat.length, 0,
     //@     seat.length);
-    //@ loop_invariant (\forall int v; 0 <= v && v < i; HistorySpec.isLastTwin(first, target, seat, sent, twin[v], v));
+    //@ loop_invariant (\forall int v, u; 0 <= v && v < i && 0 <= u && u < seat.length; twin[v] == u
+    //@     ==> \old(HistorySpec.isLastTwin(first, target, seat, sent, u, v)));
     //+KEY@ assignable twin[*], balance[*];
     //-KEY@ loop_writes i, twin[*], balance[*];
     //@ decreases seat.length - i;
     for (int i = 0; i < seat.length; i++) {
-      twin[i] = find(first, target, seat, sent, bucket, groups, balance, i);
+      int found = find(first, target, seat, sent, bucket, groups, balance, i);
+      //@ assert \old(HistorySpec.isLastTwin(first, target, seat, sent, found, i));
+      twin[i] = found;
     }
+    /*@ assert (\forall int v, u; 0 <= v && v < seat.length && 0 <= u && u < seat.length; twin[v] == u
+            ==> HistorySpec.isLastTwin(first, target, seat, sent, u, v)); @*/
     return twin;
   }
 
@@ -72,12 +77,38 @@ final /*@ nullable_by_default @*/ class Twins {
   //@   assignable balance[*];
   private static boolean hearAlike(int[] first, int[] target, int[] seat, long[] balance, int u, int v) {
     //@ assert HistorySpec.ownsSpan(first, u, target.length) && HistorySpec.ownsSpan(first, v, target.length);
-    tally(balance, target, seat, first[u], first[u + 1], 1);
-    tally(balance, target, seat, first[v], first[v + 1], -1);
-    /*@ assert (\forall int x; 0 <= x && x < seat.length; balance[x] == \old(HistorySpec.copies(target, seat, x,
-            first[u], first[u + 1]) - HistorySpec.copies(target, seat, x, first[v], first[v + 1]))); @*/
-    boolean alike = clear(balance, target, seat, first[u], first[u + 1]);
-    return clear(balance, target, seat, first[v], first[v + 1]) && alike;
+    return match(balance, target, seat, first[u], first[u + 1], first[v], first[v + 1]);
+  }
+
+  //@ private normal_behavior
+  //@   requires seat != null && Spec.isTable(seat, seat.length, 0, seat.length)
+  //@       && Spec.isSpan(target, from, to, seat.length) && Spec.isSpan(target, start, end, seat.length)
+  //@       && Spec.isZero(balance) && balance.length == seat.length;
+  //@   ensures Spec.isZero(balance);
+  //@   ensures \result <==> \old((\forall int x; 0 <= x && x < seat.length; HistorySpec.copies(target, seat, x, from,
+  //@       to) == HistorySpec.copies(target, seat, x, start, end)));
+  //@   assignable balance[*];
+  private static boolean match(long[] balance, int[] target, int[] seat, int from, int to, int start, int end) {
+    tally(balance, target, seat, from, to, 1);
+    tally(balance, target, seat, start, end, -1);
+    /*@ assert (\forall int x; 0 <= x && x < seat.length; balance[x] == \old(HistorySpec.copies(target, seat, x, from,
+            to) - HistorySpec.copies(target, seat, x, start, end))); @*/
+    /*@ assert (\forall int x; 0 <= x && x < seat.length; balance[x] == 0 || HistorySpec.isHeard(target, seat, x, from,
+            to) || HistorySpec.isHeard(target, seat, x, start, end)); @*/
+    return clearBoth(balance, target, seat, from, to, start, end);
+  }
+
+  //@ private normal_behavior
+  //@   requires seat != null && Spec.isTable(seat, seat.length, 0, seat.length)
+  //@       && Spec.isSpan(target, from, to, seat.length) && Spec.isSpan(target, start, end, seat.length)
+  //@       && balance != null && balance.length == seat.length;
+  //@   requires (\forall int x; 0 <= x && x < seat.length; balance[x] == 0 || HistorySpec.isHeard(target, seat, x,
+  //@       from, to) || HistorySpec.isHeard(target, seat, x, start, end));
+  //@   ensures Spec.isZero(balance) && (\result <==> \old(Spec.isZero(balance)));
+  //@   assignable balance[*];
+  private static boolean clearBoth(long[] balance, int[] target, int[] seat, int from, int to, int start, int end) {
+    boolean even = clear(balance, target, seat, from, to);
+    return clear(balance, target, seat, start, end) && even;
   }
 
   //@ private normal_behavior
@@ -113,14 +144,14 @@ final /*@ nullable_by_default @*/ class Twins {
   //@       && Spec.isSpan(target, from, to, seat.length) && balance != null && balance.length == seat.length;
   //@   ensures (\forall int x; 0 <= x && x < seat.length; balance[x] == \old(HistorySpec.isHeard(target, seat, x, from,
   //@       to) ? 0 : balance[x]));
-  //@   ensures \result <==> \old((\forall int p; from <= p && p < to; balance[seat[target[p]]] == 0));
+  //@   ensures \result <==> (\forall int x; 0 <= x && x < seat.length; balance[x] == \old(balance[x]));
   //@   assignable balance[*];
   private static boolean clear(long[] balance, int[] target, int[] seat, int from, int to) {
     boolean even = true;
     //@ loop_invariant from <= a && a <= to;
     //@ loop_invariant (\forall int x; 0 <= x && x < seat.length; balance[x] == \old(HistorySpec.isHeard(target, seat,
     //@     x, from, a) ? 0 : balance[x]));
-    //@ loop_invariant even <==> \old((\forall int p; from <= p && p < a; balance[seat[target[p]]] == 0));
+    //@ loop_invariant even <==> (\forall int y; 0 <= y && y < seat.length; balance[y] == \old(balance[y]));
     //+KEY@ assignable balance[*];
     //-KEY@ loop_writes a, even, balance[*];
     //@ decreases to - a;

@@ -23,6 +23,7 @@ import org.fibra.proofs.key.Encoding.Smt;
 /** Asks SMTInterpol which formulas of a goal, and which facts, are enough to close it. */
 final class Adviser {
   private static final int ROUNDS = 6;
+  private static final int SHALLOW = 2;
   private static final int EFFORT = 300_000;
 
   /** With many more, one step of the solver can take minutes, and cannot be interrupted. */
@@ -83,6 +84,10 @@ final class Adviser {
   Optional<Advice> advise() {
     facts.frame();
     List<Integer> core = refuteAll();
+    for (int depth = 0; core == null && depth < SHALLOW && facts.unfold(); depth++) {
+      facts.frame();
+      core = refuteAll();
+    }
     for (int round = 0; core == null && round <= ROUNDS && !isStopped(); round++) {
       if (round > 0 && !facts.instantiate(MAX_INSTANCES)) {
         break;

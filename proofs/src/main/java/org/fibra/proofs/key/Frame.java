@@ -20,7 +20,7 @@ final class Frame {
     UNFOLD,
     /** The read of a field is replaced, by a condition. */
     FIELD,
-    /** The read of an array's cell is moved back past each change. */
+    /** The read of an array's cell, or of a field that no change may write, is moved back. */
     CELL
   }
 
@@ -85,7 +85,7 @@ final class Frame {
   }
 
   private void planRead(Term read, List<Integer> path) {
-    if (!Terms.is(read.sub(2), "arr")) {
+    if (!Terms.is(read.sub(2), "arr") && !onlyAllocates()) {
       steps.add(new Step(Action.FIELD, path));
       require(equal(terms.withSub(read, 0, call.sub(0)), read));
       return;
@@ -103,6 +103,17 @@ final class Frame {
         exclude(array, terms.build.freshLocs(change.sub(0)));
       }
     }
+  }
+
+  /** Tells whether every change is a call or a loop with an empty frame. */
+  private boolean onlyAllocates() {
+    for (Term heap = call.sub(0); !terms.same(heap, earlier); heap = heaps.resolve(heap).sub(0)) {
+      Term change = heaps.resolve(heap);
+      if (!Terms.is(change, "anon") || !Terms.is(change.sub(1), "empty")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void exclude(Term array, Term set) {

@@ -115,7 +115,8 @@ final class ProofSearch {
     calculus.keep(goal, readsHeap ? needed.or(Heaps::namesHeap) : needed);
     Goal informed = new FactProofs(goal, this, calculus, terms, definitions).add(advice.facts());
     Consumer<Goal> closer = readsHeap ? this::resolveReads : g -> decide(g, Phase.Kind.GROUND);
-    if (advice.facts().size() > MANY_FACTS) {
+    if (advice.facts().size() > MANY_FACTS
+        || advice.facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.FRAME)) {
       Adviser adviser = Adviser.of(informed.sequent(), terms, definitions, laws);
       informed = new Premises(calculus, terms, closer).discharge(informed, adviser);
     }
