@@ -16,13 +16,16 @@ final /*@ nullable_by_default @*/ class Appending {
         return (\seq_def \bigint r; 0; h.firstRow.length; statesAfter(h, r));
       } @*/
 
+  /*@ static model boolean isLastRow(HistoryTable h, HistoryTable last, \bigint t, \bigint v) {
+        return last.seat[v] == h.seat[h.firstRow[t] + v] && h.round[h.firstRow[t] + v] == t;
+      } @*/
+
   // The table ends with round t, of which last is a copy.
   /*@ static model boolean endsWith(HistoryTable h, HistoryTable last, \bigint t) {
         return h.firstRow.length == t + 1 && h.round.length == h.firstRow[t] + h.width && h.owner.length == h.arcEnd[t]
             && HistorySpec.hasArrays(last) && HistorySpec.isPlaced(last, h.width, t, h.firstRow[t], h.arcEnd[t])
             && Spec.isTable(last.seat, h.width, 0, h.width) && Spec.isTable(last.input, h.width, 0, h.width)
-            && (\forall \bigint v; 0 <= v && v < h.width; last.seat[v] == h.seat[h.firstRow[t] + v]
-            && h.round[h.firstRow[t] + v] == t);
+            && (\forall \bigint v; 0 <= v && v < h.width; isLastRow(h, last, t, v));
       } @*/
 
   /*@ static model boolean hasInputs(HistoryTable last, \seq input) {
@@ -136,7 +139,7 @@ final /*@ nullable_by_default @*/ class Appending {
     return true;
   }
 
-  // key: opaque isLayered canRun isNext endsWith
+  // key: opaque isOrdered areSpaced isArc canRun isNext endsWith
   //@ normal_behavior
   //@   requires appends(h, last, g, told, next, joined, t);
   //@   ensures joined.firstRow[t + 1] == h.round.length && joined.arcEnd[t + 1] == joined.owner.length
@@ -915,12 +918,12 @@ final /*@ nullable_by_default @*/ class Appending {
     joinsARound(h, last, g, told, next, joined, t);
     newRound(h, last, g, told, next, joined, t);
     //@ loop_invariant 0 <= i && i <= n;
-    //@ loop_invariant (\forall \bigint v; 0 <= v && v < i; next.seat[v] == joined.seat[joined.firstRow[t + 1] + v]
-    //@     && joined.round[joined.firstRow[t + 1] + v] == t + 1);
+    //@ loop_invariant (\forall \bigint v; 0 <= v && v < i; isLastRow(joined, next, t + 1, v));
     //@ assignable \strictly_nothing;
     //@ decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       newRow(h, last, g, told, next, joined, t, i);
+      //@ assert isLastRow(joined, next, t + 1, i);
     }
     return true;
   }
@@ -961,6 +964,10 @@ final /*@ nullable_by_default @*/ class Appending {
               states, k, n); @*/
       //@ assert HistoryRuns.runsRound(joined, told, speakers, listeners, longer, k, n);
     }
+    //@ assert (\forall \bigint r; 0 <= r && r < t + 1; HistoryRuns.areStates(joined, Traces.row(longer, r), input, r));
+    //@ assert (\forall \bigint r; 0 <= r && r < t + 2; HistoryRuns.areStates(joined, Traces.row(longer, r), input, r));
+    /*@ assert (\forall \bigint r; 0 <= r && r < t + 1; HistoryRuns.runsRound(joined, told, speakers, listeners, longer,
+            r, n)); @*/
     //@ assert HistoryRuns.isRun(joined, told, speakers, listeners, longer, input, t + 1) && hasInputs(next, input);
     return true;
   }

@@ -9,14 +9,15 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
 
   /**
    * In a ripe run, the share of input x is to the total of some flagged inputs as the numbers of their agents are. With
-   * all flagged that is its frequency; with the number of flagged agents known, its multiplicity.
+   * all flagged that is its frequency; with the number of flagged agents known, its multiplicity. Under a limit above
+   * n, the kernel does find the shares.
    */
   // key: opaque isRun isLayered row holder isView hasSolved isRipe flagged counted count leanest trueSizes
   //@ normal_behavior
   //@   requires HistoryRuns.isRun(h, told, speakers, listeners, states, input, end) && told && 0 <= t && t <= end
-  //@       && 0 <= v && v < input.length && input.length < limit && 0 <= x && x < h.width;
+  //@       && 0 <= v && v < input.length && 0 <= x && x < h.width;
   //@   requires HistorySpec.isReading(h, (\bigint) Traces.row(states, t)[v], limit, out)
-  //@       && HistoryRuns.isRipe(out.view, states, input.length, end);
+  //@       && HistoryRuns.isRipe(out.view, states, input.length, end) && (input.length < limit || out.sizes != null);
   //@   ensures out.shares != null && out.shares[x] * Proportions.flagged(input, counts, h.width, input.length)
   //@       == Vectors.count(input, x, input.length) * HistorySpec.counted(out.shares, counts, h.width);
   //@   ensures 0 < Proportions.flagged(input, counts, h.width, input.length) ==> 0 < HistorySpec.counted(out.shares,
@@ -222,10 +223,10 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
   // key: opaque trueSizes count capsRow covers shareOf isHeld
   //@ normal_behavior
   //@   requires HistoryRuns.isRun(h, told, speakers, listeners, states, input, end) && told && 0 <= t && t <= end
-  //@       && 0 <= v && v < input.length && input.length < limit && view == out.view;
+  //@       && 0 <= v && v < input.length && view == out.view;
   //@   requires HistorySpec.isReading(h, (\bigint) Traces.row(states, t)[v], limit, out)
   //@       && HistoryRuns.isRipe(view, states, input.length, end) && best == Proportions.leanest(h, out, states,
-  //@       view.start, input.length);
+  //@       view.start, input.length) && (input.length < limit || out.sizes != null);
   //@   ensures out.shares != null && Proportions.areProportional(out, input, out.sizes[best],
   //@       (\bigint) Hearers.trueSizes(h, states, view.start)[best], h.width);
   //@   assignable \strictly_nothing;
@@ -240,7 +241,8 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
     Messages.sizes(h, told, speakers, listeners, states, input, end);
     //@ assert Sights.seesRound(view, states, input.length, b);
     //@ ghost boolean hasASight = Sights.hasASight(h, told, speakers, listeners, states, input, end, view, t, v, b);
-    /*@ ghost boolean haveSizes = Hearers.haveSizes(h, told, speakers, listeners, states, input, end, view, a, b, limit,
+    //@ ghost \bigint bound; set bound = input.length < limit ? limit : input.length + 1;
+    /*@ ghost boolean haveSizes = Hearers.haveSizes(h, told, speakers, listeners, states, input, end, view, a, b, bound,
             low, high, width); @*/
     //@ assert out.sizes != null;
     //@ assert Proportions.arePositive(h, out, Hearers.trueSizes(h, states, a));
