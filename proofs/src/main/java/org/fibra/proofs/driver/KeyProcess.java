@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.gate.Scratch;
@@ -22,6 +24,7 @@ import org.fibra.proofs.jml.Member;
 import org.fibra.proofs.jml.SourceFile;
 import org.fibra.proofs.jml.SourceFile.Role;
 import org.fibra.proofs.jml.Sources;
+import org.fibra.proofs.jml.Token;
 import org.fibra.proofs.jml.UseGraph;
 import org.fibra.proofs.replay.Attempt;
 import org.fibra.proofs.replay.Attempt.End;
@@ -33,6 +36,8 @@ import org.fibra.proofs.replay.Worker.Request;
 /** One {@link Worker}, started when first needed and again after it was stopped. */
 public final class KeyProcess implements AutoCloseable {
   private static final Duration LOAD_LIMIT = Duration.ofMinutes(15);
+  private static final Pattern SYNTAX =
+      Pattern.compile("(?m)^line (\\d{1,9}):\\d+ ([^'\\n]*input '([^'\\n]+)')");
 
   private final Scratch scratch = new Scratch();
   private final Sources sources;
@@ -95,9 +100,34 @@ public final class KeyProcess implements AutoCloseable {
       }
     }
     if (loaded.error() != null) {
-      throw new GateException(withOwnPaths(loaded.error()));
+      throw new GateException(syntaxError(loaded.error()).orElse(withOwnPaths(loaded.error())));
     }
     return loaded;
+  }
+
+  /** For bad JML, KeY gives a line and quotes it, but names no file. Finds the one that fits. */
+  private Optional<String> syntaxError(String error) {
+    Matcher fault = SYNTAX.matcher(error);
+    if (!fault.find()) {
+      return Optional.empty();
+    }
+    int line = Integer.parseInt(fault.group(1));
+    String quoted = fault.group(3).replace(" ", "");
+    List<String> paths =
+        sources.files().stream()
+            .filter(
+                file ->
+                    file.tokens().stream()
+                        .filter(token -> token.isJml() && token.line() == line)
+                        .map(Token::text)
+                        .collect(Collectors.joining())
+                        .contains(quoted))
+            .map(SourceFile::path)
+            .toList();
+    return Optional.of(
+            "KeY cannot read the JML in %s, line %d: %s"
+                .formatted(String.join(" or ", paths), line, fault.group(2)))
+        .filter(message -> !paths.isEmpty());
   }
 
   /** Names each source, in a text of the worker's, as the user knows it and not by its copy. */

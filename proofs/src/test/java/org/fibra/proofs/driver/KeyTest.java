@@ -257,7 +257,8 @@ class KeyTest {
   void aLoadErrorIsAFailure() {
     assertNotLoaded(claims.text().replace("\\result > x", "\\result > unknown"), PATH, "unknown");
     String ghost = "/*@ ghost int[] b = a.<createArray>(-1); @*/ return a[0];";
-    assertNotLoaded(claims.text().replace("return a[0];", ghost), "<createArray>");
+    assertNotLoaded(
+        claims.text().replace("return a[0];", ghost), PATH + ", line 45", "<createArray>");
     assertNotLoaded("final class Math {}", PATH, "the JDK has a class of this name");
   }
 
