@@ -50,7 +50,7 @@ record RefinementTable(Workshop workshop) {
         name, nodes, peer, alone, whole, used.seconds(), used.processor(), used.peak() / 1024);
   }
 
-  private static Graph shuffled(Graph graph, Random random) {
+  static Graph shuffled(Graph graph, Random random) {
     int[] renamed = Samples.permutation(graph.value.length, random);
     return Bridge.graph(
         graph.value,

@@ -5,24 +5,24 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * Prints the tables of docs/benchmarks.md for {@code run} and for the refinement, or just those
- * named.
- */
+/** Prints the tables of docs/benchmarks.md that JMH does not, or just those named. */
 public final class Tables {
   private Tables() {}
 
-  /** Takes any of {@code run} and {@code refinement}. */
+  /** Takes any of {@code run}, {@code refinement} and {@code command}. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<String> asked = arguments.length == 0 ? List.of("run", "refinement") : List.of(arguments);
+    List<String> asked =
+        arguments.length == 0 ? List.of("run", "refinement", "command") : List.of(arguments);
     for (String table : asked) {
       Workshop workshop = new Workshop();
       try {
         switch (table) {
           case "run" -> new RunTable(workshop).print();
           case "refinement" -> new RefinementTable(workshop).print();
+          case "command" -> new CommandTable(workshop).print();
           default ->
-              throw new IllegalArgumentException("the tables are run and refinement, not " + table);
+              throw new IllegalArgumentException(
+                  "the tables are run, refinement and command, not " + table);
         }
       } finally {
         workshop.delete();

@@ -208,4 +208,44 @@ class TablesTest {
     assertThat(in.refusal("g", "source,target\n")).contains("no nodes");
     assertThat(in.refusal("g", "{\"nodes\": []}")).contains("JSON");
   }
+
+  /** Rows of mere numbers take a short cut, which a space at the start of a row rules out. */
+  @Test
+  void rowsOfNumbersReadAsAnyOthersDo() {
+    Random random = new Random(1);
+    List<String> odd =
+        List.of(
+            "0",
+            "007",
+            "7.0",
+            "1e+05",
+            "100000",
+            "99999999",
+            "999999999",
+            "4294967297",
+            "-1",
+            "x",
+            "");
+    for (int trial = 0; trial < 60; trial++) {
+      String separator = List.of(" ", "\t", ",").get(trial % 3);
+      String end = (trial % 2 == 0 ? "" : separator + "0.5") + (trial % 5 == 0 ? "\r\n" : "\n");
+      StringBuilder text = new StringBuilder("from" + separator + "to" + end.replace("0.5", "w"));
+      for (int row = 0; row < 1200; row++) {
+        String to =
+            row > 20 * trial && random.nextInt(40) == 0
+                ? odd.get(random.nextInt(odd.size()))
+                : "" + random.nextInt(9000);
+        text.append(random.nextInt(9000)).append(separator).append(to).append(end);
+        text.append(random.nextInt(300) == 0 ? "# remark\n" : "");
+      }
+      Reading quick = new Reading();
+      Reading slow = new Reading();
+      quick.reader.undirected(trial % 4 == 0);
+      slow.reader.undirected(trial % 4 == 0);
+      assertThat(quick.read("g", text.toString()))
+          .isEqualTo(slow.read("g", text.toString().replace("\n", "\n ")));
+      assertThat(quick.notes).isEqualTo(slow.notes);
+    }
+    assertThat(in.refusal("g", "1 2\n".repeat(2000) + "1 2 3 4\n")).contains("line 2001");
+  }
 }

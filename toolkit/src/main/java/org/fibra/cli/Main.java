@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fibra.network.InputException;
 import picocli.CommandLine;
@@ -30,14 +31,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Computation in anonymous networks, checked by a proved kernel.",
-    subcommands = {
-      BaseCommand.class,
-      RunCommand.class,
-      TestCommand.class,
-      CheckCommand.class,
-      TheoremsCommand.class,
-      CommandLine.HelpCommand.class,
-    },
     footer = {
       "",
       "Examples:",
@@ -51,6 +44,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "3 not computable."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          BaseCommand.class,
+          RunCommand.class,
+          TestCommand.class,
+          CheckCommand.class,
+          TheoremsCommand.class,
+          CommandLine.HelpCommand.class);
+
   private final InputStream in;
 
   private Main(InputStream in) {
@@ -75,7 +77,7 @@ public final class Main {
   public static int execute(String[] args, InputStream in, PrintWriter out, PrintWriter errors) {
     PrintWriter err = new PrintWriter(new PrintableWriter(errors), true);
     CommandLine line =
-        new CommandLine(new Main(in))
+        commands(args, in)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -95,6 +97,19 @@ public final class Main {
     }
     err.flush();
     return args.length == 0 ? ExitCode.BAD_INPUT : code;
+  }
+
+  /** Sets up the command that is asked for, or else all: each takes long to read by reflection. */
+  private static CommandLine commands(String[] args, InputStream in) {
+    CommandLine line = new CommandLine(new Main(in));
+    Class<?> asked =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "base" -> BaseCommand.class;
+          case "run" -> RunCommand.class;
+          default -> null;
+        };
+    (asked == null ? COMMANDS : List.of(asked)).forEach(line::addSubcommand);
+    return line;
   }
 
   /** Returns the standard input of the command line that a command belongs to. */

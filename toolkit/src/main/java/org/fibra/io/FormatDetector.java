@@ -46,13 +46,23 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  /** Finds the format. If it is wary, it refuses other formats that look like tables. */
-  static Format detect(Source source, boolean wary) {
-    String head = source.head(HEAD_BYTES).toLowerCase(Locale.ROOT);
+  private static int bodyStart(String head) {
     var filler = FILLER.matcher(head);
     int start = 0;
     while (filler.region(start, head.length()).lookingAt()) {
       start = filler.end();
+    }
+    return start;
+  }
+
+  /** Finds the format. If it is wary, it refuses other formats that look like tables. */
+  static Format detect(Source source, boolean wary) {
+    String head = source.head(TITLE_CHARACTERS).toLowerCase(Locale.ROOT);
+    int start = bodyStart(head);
+    // What starts with a number is a table, so a large one need not be searched any further.
+    if (start == head.length() || !Character.isDigit(head.charAt(start))) {
+      head = source.head(HEAD_BYTES).toLowerCase(Locale.ROOT);
+      start = bodyStart(head);
     }
     String body = head.substring(start);
     Format named = Format.ofName(source.name());

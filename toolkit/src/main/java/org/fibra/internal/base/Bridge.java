@@ -64,13 +64,28 @@ public final class Bridge {
       colours = colour == null ? portNames(ports) : mergeInto(ports, colour, colours);
       colour = ports;
     }
-    Graph graph =
-        graph(
-            value == null ? new int[network.nodes()] : value,
-            network.sources(),
-            network.targets(),
-            colour);
+    Graph graph = graph(value == null ? new int[network.nodes()] : value, network, colour);
     return new NamedGraph(graph, network.names(), values, colours);
+  }
+
+  /** As {@link #graph(int[], int[], int[], int[])}, with no copy of the network's arcs. */
+  private static Graph graph(int[] value, Network network, int[] colour) {
+    int[] first = new int[value.length + 1];
+    int[] next = network.outdegrees();
+    for (int v = 0; v < next.length; v++) {
+      first[v + 1] = first[v] + next[v];
+      next[v] = first[v];
+    }
+    int[] target = new int[network.arcs()];
+    int[] colours = new int[target.length];
+    for (int a = 0; a < target.length; a++) {
+      int place = next[network.source(a)]++;
+      target[place] = network.target(a);
+      if (colour != null) {
+        colours[place] = colour[a];
+      }
+    }
+    return new Graph(value, first, sources(first), target, colours);
   }
 
   private static <T> int[] indices(List<T> items, List<T> table) {

@@ -34,23 +34,17 @@ public final class NetworkBuilder {
 
   private final Source source;
   private final Settings settings;
-  private final IntStream.Builder sources = IntStream.builder();
-  private final IntStream.Builder targets = IntStream.builder();
+  private final Links links = new Links();
 
   private final Map<Integer, String> labels = new HashMap<>();
 
   private final Set<String> nodeAttributes = new TreeSet<>();
   private final Set<String> arcAttributes = new TreeSet<>();
   private boolean namedByLabel = true;
-  private int arcs;
   private boolean lacksColours;
   private boolean hasColours;
   private boolean export;
   private boolean weighted;
-  private int edges;
-
-  /** A checksum that is 0 if the edges are listed as often from one end as from the other. */
-  private long balance;
 
   public NetworkBuilder(Source source, Settings settings) {
     this.source = source;
@@ -66,7 +60,7 @@ public final class NetworkBuilder {
     if (nodes > Limits.NODES) {
       throw source.error(line, Limits.past(Limits.NODES, "nodes"));
     }
-    if (moreArcs > Limits.ARCS - arcs) {
+    if (moreArcs > Limits.ARCS - links.arcs()) {
       throw source.error(line, Limits.past(Limits.ARCS, "arcs"));
     }
   }
@@ -149,12 +143,19 @@ public final class NetworkBuilder {
   public void link(int from, int to, boolean directed, int colour, long line) {
     boolean both = from != to && (!directed || settings.undirected());
     expect(ids.size(), both ? 2 : 1, line);
-    add(from, to, colour);
-    if (both) {
-      add(to, from, colour);
-      edges++;
-      balance += imbalance(from, to);
+    links.add(from, to, both);
+    for (int arc = both ? 2 : 1; arc > 0 && settings.colourBy() != null; arc--) {
+      colours.add(colour);
     }
+  }
+
+  /** Adds links with no colour between the nodes that an array's first entries hold, two by two. */
+  public void link(int[] nodes, int count, boolean directed, long line) {
+    for (int i = 0; i < count; i += 2) {
+      links.add(
+          nodes[i], nodes[i + 1], nodes[i] != nodes[i + 1] && (!directed || settings.undirected()));
+    }
+    expect(ids.size(), 0, line);
   }
 
   /** Adds an arc or an edge, with the colour taken from attributes. */
@@ -185,22 +186,13 @@ public final class NetworkBuilder {
     return mixed ^ (mixed >>> 29);
   }
 
-  private void add(int from, int to, int colour) {
-    sources.add(from);
-    targets.add(to);
-    if (settings.colourBy() != null) {
-      colours.add(colour);
-    }
-    arcs++;
-  }
-
   /** Returns the end of a note on a file that does not say whether its links are directed. */
   public String directionHint() {
     return settings.undirected() ? ", and back" : "; see --undirected";
   }
 
   public int arcs() {
-    return arcs;
+    return links.arcs();
   }
 
   private static void remember(Set<String> seen, Map<String, Attribute> attributes) {
@@ -267,8 +259,8 @@ public final class NetworkBuilder {
       throw source.error(0, "the file has no nodes");
     }
     expect(ids.size(), 0, 0);
-    Network network = Network.of(names(), sources.build().toArray(), targets.build().toArray());
-    if (edges > 2 && balance == 0 && !settings.simple()) {
+    Network network = links.between(names());
+    if (!settings.simple() && links.areMirrored()) {
       source.note(0, "each edge is listed from both ends, and counts twice; --simple merges them");
     }
     NameTable.Twins twins = ids.twins();
@@ -288,7 +280,7 @@ public final class NetworkBuilder {
     if (lacksColours && !hasColours) {
       throw source.error(0, absent("--color-by", settings.colourBy(), "arc", arcAttributes));
     }
-    return settings.colourBy() != null && arcs > 0 ? colours.giveTo(network, export) : network;
+    return settings.colourBy() != null && arcs() > 0 ? colours.giveTo(network, export) : network;
   }
 
   /** Returns the values of the kept nodes, or an empty list if none were asked for or given. */

@@ -24,7 +24,9 @@ record Ends(int from, int to, int span) {
       Matcher joined = JOINED.matcher(row.cell(column));
       return joined.matches() ? joined.group(source ? 1 : 2) : "";
     }
-    return row.from(column).stream().limit(span).collect(Collectors.joining(" "));
+    return span == 1
+        ? row.cell(column)
+        : row.from(column).stream().limit(span).collect(Collectors.joining(" "));
   }
 
   Column names(List<Row> rows, boolean source) {

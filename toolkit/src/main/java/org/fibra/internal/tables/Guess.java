@@ -133,8 +133,12 @@ final class Guess {
   private Ends pick(List<Integer> free) {
     List<Ends> rivals =
         free.stream()
-            .flatMap(one -> free.stream().filter(c -> c > one).map(c -> new Ends(one, c, 1)))
-            .filter(rival -> !rival.equals(plain) && points(rival) >= AS_GOOD)
+            .flatMap(
+                one ->
+                    free.stream()
+                        .filter(c -> c > one && c > plain.to())
+                        .map(c -> new Ends(one, c, 1)))
+            .filter(rival -> points(rival) >= AS_GOOD)
             .sorted(Comparator.comparingInt(rival -> -shared(rival)))
             .toList();
     requireNames(rivals.isEmpty());
@@ -277,10 +281,10 @@ final class Guess {
           option(new Ends(plain.from(), plain.to() + 1, 1)));
     } else if (spaced
         && unrivalled
-        && shared(plain) == 0
+        && Dictionary.is(first.cell(first.width() - 1))
         && next.mayHoldNodes()
         && !next.hasTimes()
-        && Dictionary.is(first.cell(first.width() - 1))) {
+        && shared(plain) == 0) {
       throw refusal(
           "more than two names stand before the dictionary; quote a name that holds a space",
           option(plain));
@@ -297,6 +301,7 @@ final class Guess {
     } else if (distinct
         && headings.isEmpty()
         && colour < 0
+        && next.mayHoldNodes()
         && !next.hasTimes()
         && from.overlap(next) >= 0.5
         && to.loops(next) == 0) {

@@ -24,6 +24,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   static final int TITLE_ROWS = 20;
 
   private static final int ROWS = 1000;
+  private static final int HEAD_BYTES = 1 << 16;
   private static final int CELLS = 200_000;
   private static final String DELIMITERS = "\t;,|";
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t;,|])\"?[\\r\\n]");
@@ -67,8 +68,15 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
     if (declared.lookingAt()) {
       return take(source, declared.group(1).charAt(0), 1);
     }
-    List<Sample> delimited = DELIMITERS.chars().mapToObj(c -> take(source, (char) c, 0)).toList();
     Sample spaced = take(source, Rows.SPACES, 0);
+    List<Sample> delimited = new ArrayList<>();
+    String head = source.head(HEAD_BYTES);
+    boolean sampled = spaced.rows.size() == ROWS && spaced.comments.size() <= TITLE_ROWS;
+    for (char c : DELIMITERS.toCharArray()) {
+      if (head.indexOf(c) >= 0 || !sampled) {
+        delimited.add(take(source, c, 0));
+      }
+    }
     for (Sample sample : delimited) {
       if (sample.header(isHeader) >= 0) {
         return sample;
@@ -89,7 +97,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
       return best;
     }
     // Spaces in only some rows of a CSV or TSV file are parts of names.
-    return delimited.get(DELIMITERS.indexOf(usual));
+    return take(source, usual, 0);
   }
 
   /** Tells whether this separator is only inside the dictionaries that NetworkX writes. */

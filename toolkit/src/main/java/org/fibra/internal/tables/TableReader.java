@@ -2,7 +2,6 @@ package org.fibra.internal.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,8 +41,10 @@ final class TableReader {
   private final Tally hidden = new Tally();
   private final Tally edges = new Tally();
 
-  /** Which of the first two nodes have an arc below the first row. */
-  private final BitSet recurring = new BitSet();
+  /** A bit for each of the first two nodes that has an arc below the first row. */
+  private int recurring;
+
+  private final int[] batch = new int[1024];
 
   private int pairs;
   private int widest;
@@ -113,6 +114,14 @@ final class TableReader {
     layout.dataset.follow(source, layout, settings);
     wanted = builder.graphs.enter(layout.top);
     rows.onComment(this::comment);
+    boolean plain =
+        ends.from() == 0
+            && ends.to() == 1
+            && timeline == null
+            && settings.colourBy() == null
+            && values == null
+            && !layout.dataset.needsPrefixes()
+            && layout.headings.stream().noneMatch(Numbers::isNatural);
     int previous = 0;
     while (rows.next()) {
       if (fromHeading != null
@@ -130,6 +139,9 @@ final class TableReader {
           refuseSecondTable();
         }
         row();
+        if (plain && pairs > 0) {
+          plainRows();
+        }
       }
       previous = rows.line();
     }
@@ -155,6 +167,22 @@ final class TableReader {
           Source.quote(String.join(" ", cells))
               + " seems to head a second table; keep one in a file. If it is an arc, give "
               + (layout.header >= 0 ? "--header" : "--no-header"));
+    }
+  }
+
+  /** Reads rows of mere numbers in batches, so that the cache misses of their names overlap. */
+  private void plainRows() {
+    for (int count; (count = rows.nextPairs(batch, width - 2)) > 0; pairs += count / 2) {
+      builder.ids.intern(batch, count);
+      markRecurring(count);
+      builder.link(batch, count, !layout.dataset.hasEdges(), rows.line());
+      widest = Math.max(widest, width);
+    }
+  }
+
+  private void markRecurring(int count) {
+    for (int i = 0; i < count; i++) {
+      recurring |= 1 << Math.min(batch[i], 2);
     }
   }
 
@@ -184,9 +212,8 @@ final class TableReader {
     int from = node(true);
     int to = node(false);
     pairs++;
-    if (Math.min(from, to) < 2 && rows.line() > layout.data.get(0).line()) {
-      recurring.set(Math.min(from, 2));
-      recurring.set(Math.min(to, 2));
+    if (rows.line() > layout.data.get(0).line()) {
+      recurring |= 1 << Math.min(from, 2) | 1 << Math.min(to, 2);
     }
     boolean directed = !edge && !layout.dataset.hasEdges();
     if (keyed) {
@@ -298,7 +325,7 @@ final class TableReader {
               ? first.cell(ends.to())
               : second.width() > 1 ? first.cell(0) : second.cell(0);
       int own = other.equals(first.cell(ends.from())) ? 1 : 2;
-      int strays = own - recurring.get(0, own).cardinality();
+      int strays = own - Integer.bitCount(recurring % (1 << own));
       layout.topRows.confirm(layout.data, ends, strays, builder.ids.size() - strays, pairs);
     }
   }

@@ -203,6 +203,8 @@ final class TopRows {
           && (second.width() > 1
               ? count >= nodes || count == pairs
               : count >= nodes && second.cell(0).equals("" + pairs));
+    } else if (!first.cell(first.width() - 1).equals("" + (pairs - 1))) {
+      return false;
     }
     // A list that runs downwards starts with the largest numbers too; and in a short list the
     // numbers may agree by chance, so the names must fit the count as well.
@@ -213,8 +215,7 @@ final class TopRows {
             .filter(Numbers::isNatural)
             .mapToLong(Long::parseLong)
             .summaryStatistics();
-    return first.cell(first.width() - 1).equals("" + (pairs - 1))
-        && !Column.of(data, 0).isSorted(-1)
+    return !Column.of(data, 0).isSorted(-1)
         && (pairs > 10
             ? count >= nodes
             : count == nodes && names.getMax() < count + Math.min(1, names.getMin()));

@@ -36,6 +36,9 @@ public final class Decoder {
 
   /** Decodes a file; {@code given} is the user's encoding for files that show none, or null. */
   public static Source decode(String name, byte[] bytes, Charset given, Consumer<String> notes) {
+    if (isAscii(bytes)) {
+      return new Source(name, bytes, notes);
+    }
     Source raw = new Source(name, bytes, notes);
     Source source = new Source(name, trimmed(toUtf8(raw, given)), notes);
     byte[] text = source.bytes();
@@ -49,6 +52,26 @@ public final class Decoder {
       }
     }
     return source;
+  }
+
+  /**
+   * Tells whether the bytes are a text that needs nothing done to it, as large files mostly are.
+   */
+  private static boolean isAscii(byte[] bytes) {
+    for (int from = 0; from < bytes.length; from += HEAD) {
+      if (!isAscii(bytes, from, Math.min(from + HEAD, bytes.length))) {
+        return false;
+      }
+    }
+    return bytes.length > 0 && bytes[bytes.length - 1] != 0x1a;
+  }
+
+  private static boolean isAscii(byte[] bytes, int from, int to) {
+    int signs = 0;
+    for (int at = from; at < to; at++) {
+      signs |= bytes[at] - 1;
+    }
+    return signs >= 0;
   }
 
   private static byte[] toUtf8(Source raw, Charset given) {

@@ -3,11 +3,12 @@ package org.fibra.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Numbers names in the order in which they first come, making no object for a name it knows. */
 public final class NameTable {
@@ -19,7 +20,25 @@ public final class NameTable {
 
   private static final long MIX = 0x9e3779b97f4a7c15L;
 
-  private final List<String> names = new ArrayList<>();
+  /** By number, the name; or null, if it is the integer that {@link #integerOf} holds. */
+  private String[] texts = new String[0];
+
+  private int[] integerOf = new int[0];
+  private int size;
+
+  private final List<String> names =
+      new AbstractList<>() {
+        @Override
+        public String get(int number) {
+          String text = Objects.checkIndex(number, size) < texts.length ? texts[number] : null;
+          return text == null ? Integer.toString(integerOf[number]) : text;
+        }
+
+        @Override
+        public int size() {
+          return size;
+        }
+      };
 
   /**
    * Open addressing. A slot has two keys, which hold a short name itself, so that finding it costs
@@ -89,7 +108,8 @@ public final class NameTable {
 
   /** Composes accents, and turns no-break spaces into plain ones. */
   public static String composed(String name) {
-    return Normalizer.normalize(name.replace((char) 0xa0, ' '), Normalizer.Form.NFC);
+    boolean ascii = name.getBytes(UTF_8).length == name.length();
+    return ascii ? name : Normalizer.normalize(name.replace((char) 0xa0, ' '), Normalizer.Form.NFC);
   }
 
   private static boolean isBlank(char c) {
@@ -97,7 +117,7 @@ public final class NameTable {
   }
 
   public int size() {
-    return names.size();
+    return size;
   }
 
   public List<String> names() {
@@ -117,14 +137,34 @@ public final class NameTable {
 
   private int intern(byte[] bytes, int from, int to, boolean cleaning) {
     int integer = smallInteger(bytes, from, to);
-    if (integer < 0 || integer >= integers) {
-      return lookUp(bytes, from, to, cleaning, true);
+    return integer < 0 || integer >= integers
+        ? lookUp(bytes, from, to, cleaning, true)
+        : number(integer);
+  }
+
+  /** Replaces the first entries, each a name that is an integer from 0 on, by their numbers. */
+  public void intern(int[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      int integer = entries[i];
+      int known = integer < byInteger.length ? byInteger[integer] : 0;
+      entries[i] = known > 0 ? known - 1 : number(integer);
+    }
+  }
+
+  private int number(int integer) {
+    if (integer >= integers) {
+      return intern(Integer.toString(integer));
     } else if (integer >= byInteger.length) {
       byInteger = Arrays.copyOf(byInteger, Math.min(integers, 2 * integer + 16));
     }
-    if (byInteger[integer] == 0) {
-      int number = add(Integer.toString(integer));
-      byInteger[integer] = number + 1;
+    if (byInteger[integer] == 0 && floated != null && !floated.isEmpty()) {
+      byInteger[integer] = add(Integer.toString(integer)) + 1;
+    } else if (byInteger[integer] == 0) {
+      if (size >= integerOf.length) {
+        integerOf = Arrays.copyOf(integerOf, 2 * size + 16);
+      }
+      integerOf[size++] = integer;
+      byInteger[integer] = size;
     }
     return byInteger[integer] - 1;
   }
@@ -155,11 +195,14 @@ public final class NameTable {
           return known;
         }
       } else if (!whole.equals(name)) {
-        floated.put(whole, names.size());
+        floated.put(whole, size);
       }
     }
-    names.add(name);
-    return names.size() - 1;
+    if (size >= texts.length) {
+      texts = Arrays.copyOf(texts, 2 * size + 16);
+    }
+    texts[size] = name;
+    return size++;
   }
 
   private static int smallInteger(byte[] bytes, int from, int to) {

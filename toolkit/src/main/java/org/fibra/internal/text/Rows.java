@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fibra.network.InputException;
 
 /**
@@ -107,6 +106,56 @@ public final class Rows {
       nextLine++;
     }
     return width > 0;
+  }
+
+  /**
+   * Takes the next rows as long as each is two plain integers and then so many short numbers, as in
+   * most large files. Returns how many integers it put in the array; {@link #next} goes on from
+   * there.
+   */
+  public int nextPairs(int[] integers, int others) {
+    int count = 0;
+    for (int end;
+        count < integers.length && (end = pair(integers, count, others)) > 0;
+        count += 2) {
+      at = end;
+    }
+    nextLine += count / 2;
+    line = count > 0 ? nextLine - 1 : line;
+    return count;
+  }
+
+  /** Returns where the next row starts, or 0 if this one is not so plain. */
+  private int pair(int[] integers, int count, int others) {
+    int end = integer(at, integers, count);
+    end = parts(end) ? integer(end + 1, integers, count + 1) : bytes.length;
+    for (int cell = 0; cell < others; cell++) {
+      int start = parts(end) ? end + 1 : bytes.length;
+      end = start;
+      while (end < bytes.length
+          && (bytes[end] == '.' || (bytes[end] >= '0' && bytes[end] <= '9'))) {
+        end++;
+      }
+      end = end > start && end - start < Limits.DIGITS ? end : bytes.length;
+    }
+    return is(end, '\n') ? end + 1 : is(end, '\r') && is(end + 1, '\n') ? end + 2 : 0;
+  }
+
+  private boolean parts(int place) {
+    return is(place, separator) || (separator == SPACES && is(place, '\t'));
+  }
+
+  /** Reads up to 9 digits with no leading 0, and returns their end; or that of the file if none. */
+  private int integer(int from, int[] integers, int place) {
+    int integer = 0;
+    int end = from;
+    for (int digit; end < bytes.length && (char) (digit = bytes[end] - '0') < 10; end++) {
+      integer = 10 * integer + digit;
+    }
+    integers[place] = integer;
+    return end == from || end - from > 9 || (bytes[from] == '0' && end - from > 1)
+        ? bytes.length
+        : end;
   }
 
   /** Tells whether the line is a code fence, or a rule like those that SQL and Markdown draw. */
@@ -343,7 +392,9 @@ public final class Rows {
   }
 
   public List<String> texts() {
-    return IntStream.range(0, width).mapToObj(this::text).toList();
+    String[] texts = new String[width];
+    Arrays.setAll(texts, this::text);
+    return List.of(texts);
   }
 
   public int intern(int cell, NameTable table) {

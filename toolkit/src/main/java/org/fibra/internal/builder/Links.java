@@ -1,0 +1,72 @@
+package org.fibra.internal.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fibra.network.Network;
+
+/** The arcs and edges read so far. An edge is stored once, and no entry is moved as more come. */
+final class Links {
+  private static final int BLOCK = 1 << 12;
+
+  /** A source and a target by turns; the target of an edge is inverted. */
+  private final List<int[]> blocks = new ArrayList<>();
+
+  private int[] block = new int[0];
+  private int used;
+  private int arcs;
+  private int edges;
+
+  /** A checksum that is 0 if the edges are listed as often from one end as from the other. */
+  private long balance;
+
+  void add(int from, int to, boolean edge) {
+    if (used == block.length) {
+      block = new int[BLOCK];
+      blocks.add(block);
+      used = 0;
+    }
+    block[used++] = from;
+    block[used++] = edge ? ~to : to;
+    arcs++;
+    if (edge) {
+      arcs++;
+      edges++;
+      balance += NetworkBuilder.imbalance(from, to);
+    }
+  }
+
+  int arcs() {
+    return arcs;
+  }
+
+  /** Tells whether there are several edges, and each is listed from both ends. */
+  boolean areMirrored() {
+    return edges > 2 && balance == 0;
+  }
+
+  /** Makes the network, and lets go of the links. */
+  Network between(List<String> names) {
+    int[] sources = new int[arcs];
+    int[] targets = new int[arcs];
+    int arc = 0;
+    for (int[] each : blocks) {
+      arc = spread(each, sources, targets, arc);
+    }
+    blocks.clear();
+    return Network.of(names, sources, targets);
+  }
+
+  private static int spread(int[] block, int[] sources, int[] targets, int first) {
+    int arc = first;
+    for (int i = 0; i < block.length && arc < sources.length; i += 2) {
+      int to = block[i + 1];
+      sources[arc] = block[i];
+      targets[arc++] = to < 0 ? ~to : to;
+      if (to < 0) {
+        sources[arc] = ~to;
+        targets[arc++] = block[i];
+      }
+    }
+    return arc;
+  }
+}
