@@ -44,6 +44,8 @@ class GuessTest {
         "a_key~a_no~b_key~b_no/ash~1~elm~2/elm~2~oak~3/oak~3~ash~1",
         "ash->elm/elm->oak/oak->ash",
         "SUID~name/7~\"ash (pp) elm\"/8~\"elm (binds to) oak\"/9~\"oak (pp) ash\"",
+        "from~to/-/ash~elm/elm~oak/oak~ash",
+        "Three trees of ours//ash~elm/elm~oak/oak~ash",
         "Trees/% asym unweighted/ash~elm/elm~oak/oak~ash",
         "Some trees/# source~target/ash~elm/elm~oak/oak~ash",
         "source~target~weight/name~name~kg/ash~elm~1/elm~oak~2/oak~ash~3",

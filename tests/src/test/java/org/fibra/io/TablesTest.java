@@ -125,6 +125,7 @@ class TablesTest {
         .containsExactly("#a", "b,\"c\"\nd", "C#", "Room #3");
     assertThat(in.read("g.tsv", "source\ttarget\nNew York\t\nSan José\t\n").names())
         .containsExactly("New York", "San José");
+    assertThat(in.read("g.csv", "New York\nSan José,Rome\n").nodes()).isEqualTo(3);
     assertThat(in.read("g.csv", "Rome\nNew York\n").names()).containsExactly("Rome", "New York");
   }
 
@@ -247,5 +248,12 @@ class TablesTest {
       assertThat(quick.notes).isEqualTo(slow.notes);
     }
     assertThat(in.refusal("g", "1 2\n".repeat(2000) + "1 2 3 4\n")).contains("line 2001");
+  }
+
+  @Test
+  void totalsAndGapsDoNotPassForNodes() {
+    assertThat(in.refusal("g", "a,b,1\nb,c,2\nTotal,,3\n")).contains("line 3", "totals");
+    assertThat(in.arcs("g", "1,2\n3,NA\n")).isEqualTo("1>2 3>NA");
+    assertThat(in.noted()).contains("'NA' was read as a node");
   }
 }

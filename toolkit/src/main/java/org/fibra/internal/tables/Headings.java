@@ -44,6 +44,7 @@ final class Headings {
               + "unixtime|epoch");
   static final Pattern NAME = Pattern.compile(NODE + "{1,2}|nodes|names|label|sensor");
   static final Pattern VALUE = Pattern.compile("values?|val|input");
+  static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
   static final Pattern WEIGHT = Pattern.compile("weights?");
 
   /** What a column says of an arc, so that it holds no end. */

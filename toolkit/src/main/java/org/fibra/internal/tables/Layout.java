@@ -171,13 +171,19 @@ final class Layout {
           row.line(), row.shown() + " was read as a header; if it is an arc, give --no-header");
       headed = true;
     }
-    // Words above numbered nodes are no node either.
-    boolean titled =
+    // Nor is a title a node if the nodes are numbered, or if only it has several words and a gap
+    // follows.
+    List<Column> names =
+        first == 0 || row.width() < needed ? List.of() : Column.first(sample.below(first - 1), 2);
+    boolean apart =
         first > 0
-            && (rows.get(first - 1).line() < declared
-                || (row.width() >= needed
-                    && Column.first(sample.below(first - 1), 2).stream()
-                        .allMatch(Column::hasTimes)));
+            && row.line() > rows.get(first - 1).line() + 1
+            && rows.get(0).text().contains(" ");
+    boolean titled = first > 0 && rows.get(first - 1).line() < declared;
+    titled |=
+        !names.isEmpty()
+            && names.stream()
+                .allMatch(c -> c.hasTimes() || (apart && c.all(name -> !name.contains(" "))));
     titles = headed || titled ? first : 0;
     return headed ? first : -1;
   }

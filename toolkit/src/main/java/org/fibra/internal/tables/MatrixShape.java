@@ -3,7 +3,6 @@ package org.fibra.internal.tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fibra.internal.tables.Entries.Reading;
@@ -20,8 +19,6 @@ import org.fibra.internal.text.Source;
  * @param rowNames whether each row starts with its name
  */
 record MatrixShape(int top, List<String> columns, boolean rowNames) {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
-
   private static final int VERY_WIDE = 100;
 
   /** A shape that fits the first rows, with what their entries suggest. */
@@ -128,7 +125,7 @@ record MatrixShape(int top, List<String> columns, boolean rowNames) {
             names.size() > 2 && isCount(names, "", 1) && entries && !Entries.of(below, 0).isLists();
         return doubt ? new Candidate(unnamed(sample, index, false), Reading.EITHER, index) : null;
       } else if (blank || (entries && (!numbers || names.size() > 2))) {
-        boolean total = TOTAL.matcher(names.get(names.size() - 1)).matches();
+        boolean total = Headings.TOTAL.matcher(names.get(names.size() - 1)).matches();
         return new Candidate(shape, total ? Reading.EITHER : Reading.MATRIX, index);
       }
     }

@@ -26,7 +26,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
   private static final int ROWS = 1000;
   private static final int HEAD_BYTES = 1 << 16;
   private static final int CELLS = 200_000;
-  private static final String DELIMITERS = "\t;,|";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t;,|])\"?[\\r\\n]");
   private static final Pattern COMMA_IN_DATA = Pattern.compile("[+-]?\\d++,\\d++|\\{.*");
 
@@ -72,7 +72,7 @@ record Sample(char separator, List<Row> rows, List<Row> comments, int skipped) {
     List<Sample> delimited = new ArrayList<>();
     String head = source.head(HEAD_BYTES);
     boolean sampled = spaced.rows.size() == ROWS && spaced.comments.size() <= TITLE_ROWS;
-    for (char c : DELIMITERS.toCharArray()) {
+    for (char c : DELIMITERS) {
       if (head.indexOf(c) >= 0 || !sampled) {
         delimited.add(take(source, c, 0));
       }

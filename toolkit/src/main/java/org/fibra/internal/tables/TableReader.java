@@ -172,7 +172,10 @@ final class TableReader {
 
   /** Reads rows of mere numbers in batches, so that the cache misses of their names overlap. */
   private void plainRows() {
-    for (int count; (count = rows.nextPairs(batch, width - 2)) > 0; pairs += count / 2) {
+    for (int count = rows.nextPairs(batch, width - 2);
+        count > 0;
+        count = rows.nextPairs(batch, width - 2)) {
+      pairs += count / 2;
       builder.ids.intern(batch, count);
       markRecurring(count);
       builder.link(batch, count, !layout.dataset.hasEdges(), rows.line());
@@ -197,6 +200,11 @@ final class TableReader {
     boolean hasFrom = !rows.isEmpty(ends.from());
     if (hasFrom && !rows.isEmpty(ends.to())) {
       pair();
+    } else if (hasFrom
+        && rows.width() > 2
+        && !layout.headings.contains("source_fibre_size")
+        && Headings.TOTAL.matcher(rows.text(ends.from())).matches()) {
+      throw rows.error("this row seems to give totals; remove it, or start it with #");
     } else if (hasFrom) {
       loneNode();
     } else if (timeline == null || !rows.isEmpty(ends.to())) {
@@ -335,6 +343,15 @@ final class TableReader {
       judgeFirstRow();
     }
     rows.noteTrailingComment();
+    Stream.of("NA", "NaN", "nan", "N/A", "#N/A", "NULL", "null", "None")
+        .filter(builder.ids::has)
+        .findFirst()
+        .ifPresent(
+            name ->
+                source.note(
+                    0,
+                    Source.quote(name)
+                        + " was read as a node; for no target, leave the cell empty"));
     headers.note(
         source,
         "repeated header",

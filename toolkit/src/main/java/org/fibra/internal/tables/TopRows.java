@@ -120,15 +120,18 @@ final class TopRows {
     List<Column> under = Column.first(sample.below(index), row.width());
     List<String> ends = row.cells().stream().limit(needed).toList();
     long words = headed(row, under);
+    // Units may leave the cells of the ends empty, or fill them with dashes.
+    boolean blank =
+        ends.stream().allMatch(cell -> cell.matches("-?|\\(\\p{L}++\\)|\\[\\p{L}++]"))
+            && (ends.size() < needed || ends.contains("") || ends.contains("-"));
+    words += blank ? 2 : 0;
     if (words == 0
-        || ends.size() < needed
+        || (ends.size() < needed && !blank)
         || under.stream().noneMatch(words > 1 ? column -> true : Column::hasTimes)
         || row.cells().stream().anyMatch(Numbers::looksNumeric)
         || ends.stream().anyMatch(c -> !c.isEmpty() && sample.occurs(c, index + 1))) {
       return false;
-    } else if (words == 1
-        && ends.stream().distinct().count() == needed
-        && !Numbers.isMissing(ends.get(0))) {
+    } else if (words == 1 && ends.stream().distinct().count() == needed) {
       throw source.error(
           row.line(),
           row.shown()

@@ -115,10 +115,13 @@ public final class Rows {
    */
   public int nextPairs(int[] integers, int others) {
     int count = 0;
-    for (int end;
-        count < integers.length && (end = pair(integers, count, others)) > 0;
-        count += 2) {
+    while (count < integers.length) {
+      int end = pair(integers, count, others);
+      if (end == 0) {
+        break;
+      }
       at = end;
+      count += 2;
     }
     nextLine += count / 2;
     line = count > 0 ? nextLine - 1 : line;
@@ -149,8 +152,8 @@ public final class Rows {
   private int integer(int from, int[] integers, int place) {
     int integer = 0;
     int end = from;
-    for (int digit; end < bytes.length && (char) (digit = bytes[end] - '0') < 10; end++) {
-      integer = 10 * integer + digit;
+    for (; end < bytes.length && (char) (bytes[end] - '0') < 10; end++) {
+      integer = 10 * integer + bytes[end] - '0';
     }
     integers[place] = integer;
     return end == from || end - from > 9 || (bytes[from] == '0' && end - from > 1)
