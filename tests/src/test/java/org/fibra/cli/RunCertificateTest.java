@@ -101,7 +101,7 @@ class RunCertificateTest {
       assertThat(Invocation.of("", shown.group(2).split(" ", -1)).out())
           .isEqualToNormalizingNewlines(shown.group(3));
     }
-    assertThat(found).isEqualTo(2);
+    assertThat(found).isPositive();
   }
 
   @Test

@@ -133,7 +133,7 @@ class RunCommandTest {
           false | --algorithm push-sum --corrupt 1            | not self-stabilising         | finite-views
           false | --algorithm history-tree --late-starts 1    | does not tolerate            | views
           true  | --algorithm views                           | needs a static network       | push-sum
-          true  | --corrupt 1                                 | no algorithm here self-stab  | leave out --corrupt
+          true  | --algorithm history-tree --corrupt 1        | not self-stabilising         | forgetting-histories
           true  | --model symmetric --algorithm push-sum      | needs --model outdegree      | history-tree
           true  | --model symmetric --algorithm metropolis    | needs --model outdegree      | max-metropolis
           true  | --model symmetric --algorithm history-tree --late-starts 1 | does not tolerate | max-metropolis

@@ -92,10 +92,58 @@ class TestCommandTest {
     assertThat(again.code()).isEqualTo(1);
     assertThat(again.json().get("counterexample")).isEqualTo(failure.get("counterexample"));
     Invocation run = typed(failure.get("run").asText() + " --json");
-    assertThat(run.code()).as(run.err()).isZero();
-    assertThat(run.json().get("value")).isEqualTo(failure.at("/counterexample/value"));
-    assertThat(run.json().get("nodes").asInt())
-        .isEqualTo(failure.at("/counterexample/values").size());
+    assertThat(run.code()).as(run.err()).isEqualTo(1);
+    JsonNode found = failure.get("counterexample");
+    assertThat(run.json().get("notes").toString())
+        .contains(
+            "After round %s, agent '%s' outputs %s, but %s is due."
+                .formatted(
+                    found.get("round"),
+                    found.get("agent"),
+                    found.get("output").asText(),
+                    found.get("due").asText()));
+  }
+
+  @Test
+  void aFailureThatNeedsLateStartsIsShownAndRunWithThem() throws IOException {
+    // It passes a value on only in the round after it has learnt it.
+    Path hasty =
+        Files.writeString(
+            folder.resolve("hasty.py"),
+            """
+        def initial(input): return input.value, True
+        def send(state): return state[0] if state[1] else -1000
+        def receive(state, messages): return max(state[0], *messages), max(messages) > state[0]
+        def output(state): return state[0]
+        """);
+    JsonNode failure = test(hasty, "max --model broadcast --late-starts --json").json();
+    assertThat(failure.at("/counterexample/starts")).hasToString("[1,2]");
+    assertThat(failure.get("states").findValuesAsText("state"))
+        .startsWith(
+            "(Fraction(2, 1), True)",
+            "(Fraction(1, 1), True)",
+            "(Fraction(2, 1), False)",
+            "(Fraction(1, 1), True)");
+    String run = failure.get("run").asText();
+    assertThat(typed(run).code()).isEqualTo(1);
+    assertThat(typed(run.replace(" --start 1=2", "")).code()).isZero();
+  }
+
+  @Test
+  void theStatesAreShownWhereTheOutputsTurnWrong() throws IOException {
+    Path tiring =
+        Files.writeString(
+            folder.resolve("tiring.py"),
+            """
+        def initial(input): return 0
+        def send(age): return 0
+        def receive(age, messages): return age + 1
+        def output(age): return 1 if age < 100 else 0
+        """);
+    JsonNode failure = test(tiring, "max --inputs 1 --agents 1 --json").json();
+    assertThat(failure.get("states").findValuesAsText("state"))
+        .containsSubsequence("0", "99", "100");
+    assertThat(typed(failure.get("run").asText()).out()).contains("right after round 99");
   }
 
   @Test

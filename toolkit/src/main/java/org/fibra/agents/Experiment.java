@@ -2,11 +2,13 @@ package org.fibra.agents;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -17,6 +19,8 @@ import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.observers.Job;
+import org.fibra.internal.observers.OwnRun;
+import org.fibra.internal.observers.Rig;
 import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.observers.Runs;
 import org.fibra.internal.planning.Legality;
@@ -55,6 +59,7 @@ public final class Experiment {
   private int rounds;
   private boolean roundsChosen;
   private Long lateStarts;
+  private final Map<Integer, Integer> chosenStarts = new TreeMap<>();
   private Long corruption;
   private Tolerance tolerance;
   private boolean halts;
@@ -75,6 +80,11 @@ public final class Experiment {
   /** Returns an experiment on a cycle of rounds. */
   public static Experiment on(DynamicNetwork network) {
     return new Experiment(Schedule.of(network), network.union());
+  }
+
+  /** Returns the number of agents. */
+  public int agents() {
+    return nodes.nodes();
   }
 
   /** Sets the communication model; the default is outdegree awareness. */
@@ -100,15 +110,19 @@ public final class Experiment {
 
   /** Makes the node with this name a leader. All agents know how many leaders there are. */
   public Experiment leader(String name) {
+    leaders.add(node("--leader", name));
+    return this;
+  }
+
+  private int node(String option, String name) {
     int node = nodes.indexOf(name);
     if (node < 0) {
-      throw new InputException("--leader: no node is named '" + name + "'");
+      throw new InputException(option + ": no node is named '" + name + "'");
     }
     if (nodes.names().lastIndexOf(name) != node) {
-      throw new InputException("--leader: several nodes are named '" + name + "'");
+      throw new InputException(option + ": several nodes are named '" + name + "'");
     }
-    leaders.add(node);
-    return this;
+    return node;
   }
 
   /** Picks a built-in algorithm by name; the default is the best exact one for the setting. */
@@ -130,6 +144,18 @@ public final class Experiment {
   /** Starts each agent in a random round, up to twice the number of agents and at most 100. */
   public Experiment lateStarts(long seed) {
     lateStarts = seed;
+    return this;
+  }
+
+  /**
+   * Starts the agent with this name in a round from 1 to a million. Until then it neither sends nor
+   * hears.
+   */
+  public Experiment start(String name, int round) {
+    if (round < 1 || round > LEAST_ROUND_LIMIT) {
+      throw new InputException("--start: the round must be from 1 to " + LEAST_ROUND_LIMIT);
+    }
+    chosenStarts.put(node("--start", name), round);
     return this;
   }
 
@@ -171,23 +197,43 @@ public final class Experiment {
 
   /** Has built-in agents compute a function, or finds a witness that no agents can. */
   public <R> Run<R> run(InputFunction<R> wanted) {
+    return run(wanted, Rig.NONE);
+  }
+
+  /** Runs with the command line's additions. This is not API. */
+  public <R> Run<R> run(InputFunction<R> wanted, Rig rig) {
     CensusFunction<R> function = wanted.rule();
     Setup setup = setup(function);
+    Planner planner = new Planner(setup, function, startsLate(), tolerance);
     Plan plan =
-        new Planner(setup, function, lateStarts != null, tolerance)
-            .plan(method, halts, rounds, roundsChosen);
+        rig.program() == null
+            ? planner.plan(method, halts, rounds, roundsChosen)
+            : planner.own(halts);
     Job job = new Job(plan.method(), plan.tolerance(), halts, rounds, onRound, onProgress);
-    RunOutcome<R> outcome =
-        plan.witness() == null
-            ? Runs.run(setup, function, job)
-            : new RunOutcome<>(null, 0, 0, 0, List::of);
+    RunOutcome<R> outcome;
+    String name;
+    if (plan.witness() != null) {
+      outcome = new RunOutcome<>(null, 0, 0, 0, List::of);
+      name = "none";
+    } else if (rig.program() == null) {
+      outcome = Runs.run(setup, function, job, rig.watcher());
+      name = plan.method().toString();
+    } else {
+      outcome = OwnRun.run(setup, function, job, roundsChosen, rig);
+      name = rig.program().name();
+    }
     return new Run<>(
         setup,
         function,
+        name,
         plan,
         outcome,
         halts,
         Notes.of(nodes, setup, function, plan, outcome, halts));
+  }
+
+  private boolean startsLate() {
+    return lateStarts != null || chosenStarts.values().stream().anyMatch(round -> round > 1);
   }
 
   /**
@@ -223,7 +269,7 @@ public final class Experiment {
    * @throws IllegalStateException if the network is dynamic, or the starts are disturbed
    */
   public OptionalInt liftingFailure(Algorithm<?, ?> algorithm, int roundCount) {
-    if (schedule.dynamic() || lateStarts != null || corruption != null) {
+    if (schedule.dynamic() || startsLate() || corruption != null) {
       throw new IllegalStateException("the lifting check needs a static network and a clean start");
     }
     return LiftingCheck.firstFailure(setup(true), algorithm, roundCount);
@@ -254,6 +300,9 @@ public final class Experiment {
     Arrays.fill(starts, 1);
     if (lateStarts != null) {
       starts = new Random(lateStarts).ints(n, 1, Math.min(2 * n, LATEST_START) + 1).toArray();
+    }
+    for (Map.Entry<Integer, Integer> start : chosenStarts.entrySet()) {
+      starts[start.getKey()] = start.getValue();
     }
     Knowledge help =
         new Knowledge(sizeKnown ? Math.min(n, bound) : bound, sizeKnown ? n : 0, leaders.size());

@@ -6,9 +6,15 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.observers.RunOutcome;
+import org.fibra.internal.observers.Trace;
 import org.fibra.internal.planning.Plan;
 import org.fibra.internal.planning.ProvedRound;
 import org.fibra.internal.planning.Statements;
@@ -37,16 +43,19 @@ public final class Run<R> {
 
   private final Setup setup;
   private final String function;
+  private final String algorithm;
   private final CensusFunction<R> rule;
   private final Witness witness;
   private final Plan plan;
   private final RunOutcome<R> outcome;
   private final boolean halts;
   private final List<String> notes;
+  private List<RunOutcome.Glimpse> glimpses;
 
   Run(
       Setup setup,
       CensusFunction<R> function,
+      String algorithm,
       Plan plan,
       RunOutcome<R> outcome,
       boolean halts,
@@ -54,6 +63,7 @@ public final class Run<R> {
     this.setup = setup;
     this.function = function.toString();
     this.rule = function;
+    this.algorithm = algorithm;
     this.witness = plan.witness() == null ? null : new Witness(plan.witness(), function);
     this.plan = plan;
     this.outcome = outcome;
@@ -68,7 +78,7 @@ public final class Run<R> {
 
   /** Returns the algorithm's name, or {@code none} if the function is not computable. */
   public String algorithm() {
-    return plan.witness() == null ? plan.method().toString() : "none";
+    return algorithm;
   }
 
   /**
@@ -87,6 +97,14 @@ public final class Run<R> {
    */
   public Optional<BigInteger> provedFrom() {
     return statement().flatMap(id -> ProvedRound.of(setup));
+  }
+
+  /**
+   * Returns the id of the statement that some algorithm computes the function in this setting. It
+   * says nothing of the agents that ran.
+   */
+  public Optional<String> cell() {
+    return Statements.ofCell(setup, rule);
   }
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */
@@ -174,11 +192,33 @@ public final class Run<R> {
 
   /** Returns the outputs of at most 24 agents in at most 256 rounds, by round and then by agent. */
   public List<Sample> trace() {
-    return outcome.trace().get().stream()
+    int traced = Trace.agents(agents());
+    Set<Integer> shown = setup.sample(Trace.SHOWN).boxed().collect(Collectors.toSet());
+    return IntStream.range(0, glimpses().size())
+        .filter(i -> traced <= Trace.SHOWN || shown.contains(i % traced))
+        .mapToObj(glimpses()::get)
         .map(
             seen ->
                 new Sample(seen.round(), seen.agent(), seen.text(), seen.number(), seen.right()))
         .toList();
+  }
+
+  /**
+   * Returns the largest error in each round of the {@link #trace}: among all agents or, above 128,
+   * among 24 of them. For Push-Sum and Metropolis it is the error before they round. It is infinite
+   * while an agent has no output, or one that is wrong in more than its numbers.
+   */
+  public SortedMap<Integer, Double> errors() {
+    SortedMap<Integer, Double> errors = new TreeMap<>();
+    glimpses().forEach(seen -> errors.merge(seen.round(), seen.unrounded(), Math::max));
+    return errors;
+  }
+
+  private synchronized List<RunOutcome.Glimpse> glimpses() {
+    if (glimpses == null) {
+      glimpses = outcome.trace().get();
+    }
+    return glimpses;
   }
 
   /** Tells whether the other run reports the same. Traces and networks are not compared. */

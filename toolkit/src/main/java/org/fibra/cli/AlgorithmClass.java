@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fibra.agents.Algorithm;
 import org.fibra.agents.Output;
+import org.fibra.internal.algorithms.Knowledge;
+import org.fibra.internal.generation.Stages;
+import org.fibra.internal.simulation.JavaProgram;
+import org.fibra.internal.simulation.OwnProgram;
 import org.fibra.network.InputException;
 import org.fibra.scenarios.Help;
-import org.fibra.scenarios.Setting;
 
 /** The algorithm in a user's file, and how to make one from what its agents are told. */
 record AlgorithmClass(Path file, Class<?> type) {
@@ -43,32 +45,33 @@ record AlgorithmClass(Path file, Class<?> type) {
     return found;
   }
 
-  String name() {
+  private String name() {
     return type.getSimpleName();
   }
 
-  boolean usesPorts() {
-    return Algorithm.PortAware.class.isAssignableFrom(type);
+  OwnProgram<Object> program() {
+    return new JavaProgram<>(
+        name(), Algorithm.PortAware.class.isAssignableFrom(type), this::instance);
   }
 
   /** Picks the constructor that takes the help, or else its one number, or else nothing. */
-  Function<Help, Algorithm<Object, ?>> maker(Setting setting) {
-    boolean sized = setting.knownSize() || setting.bound().isPresent();
-    boolean oneNumber = sized != (setting.leaders() > 0);
-    Optional<Function<Help, Algorithm<Object, ?>>> maker =
-        constructor(Help.class).map(made -> help -> make(made, help));
-    return maker
+  private Algorithm<Object, ?> instance(Knowledge known) {
+    boolean oneNumber = known.bounded() != (known.leaders() > 0);
+    return constructor(Help.class)
+        .<Algorithm<Object, ?>>map(made -> make(made, Stages.help(known)))
         .or(
             () ->
                 constructor(int.class)
                     .filter(unused -> oneNumber)
-                    .map(made -> help -> make(made, help.bound().orElse(help.leaders()))))
-        .or(() -> constructor().map(made -> help -> make(made)))
+                    .map(made -> make(made, known.bounded() ? known.limit() : known.leaders())))
+        .or(() -> constructor().map(made -> make(made)))
         .orElseThrow(
             () ->
-                fault(
-                    "needs a constructor that takes nothing, or an org.fibra.scenarios.Help, or an"
-                        + " int: that of --size or --bound, or else of --leaders, but not of both"));
+                new OwnProgram.MisfitException(
+                    fault(
+                            "needs a constructor that takes nothing, or an org.fibra.scenarios.Help, or an"
+                                + " int: that of --size or --bound, or else of the leaders, but not of both")
+                        .getMessage()));
   }
 
   private Optional<Constructor<?>> constructor(Class<?>... parameters) {

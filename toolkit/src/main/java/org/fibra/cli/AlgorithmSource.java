@@ -58,13 +58,8 @@ final class AlgorithmSource extends ClassLoader {
   }
 
   private String text() throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(
-          file.toString(), 0, Files.isDirectory(file) ? "it is a folder" : "no such file");
-    }
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".java") || Files.size(file) > LARGEST) {
-      throw new InputException(
-          file.toString(), 0, "'test' takes a Java source file; for a network, use 'run'");
+    if (Files.size(file) > LARGEST) {
+      throw new InputException(file.toString(), 0, "it is too large for a Java source file");
     }
     byte[] bytes = Files.readAllBytes(file);
     // Outside comments and texts, code is ASCII, so any code page will do where UTF-8 does not.
@@ -76,7 +71,7 @@ final class AlgorithmSource extends ClassLoader {
   private void compile(String text) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
-      throw new InputException("'test' compiles its file, so it needs a JDK and not only a JRE");
+      throw new InputException(file.toString(), 0, "compiling it needs a JDK, and not only a JRE");
     }
     JavaFileObject unit =
         new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {

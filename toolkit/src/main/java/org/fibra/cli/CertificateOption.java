@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.fibra.agents.Run;
+import org.fibra.network.InputException;
 import picocli.CommandLine.Option;
 
 /** The {@code --certificate} of {@code fibra run}. */
@@ -19,6 +20,13 @@ final class CertificateOption {
   /** Plans the file before the run, so that a bad path is refused at once. */
   void plan(OutputFiles files, Supplier<Run<?>> run) {
     files.add(file, NAME, writer -> run.get().writeCertificate(writer));
+  }
+
+  /** Refuses the option, for a run of the user's own algorithm. */
+  void refuse() {
+    if (file != null) {
+      throw new InputException(NAME + " goes only with the built-in algorithms");
+    }
   }
 
   /** Leaves the file as it is if the run has come to no verdict. */

@@ -4,6 +4,10 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fibra.agents.Experiment;
+import org.fibra.agents.InputFunction;
+import org.fibra.agents.Run;
+import org.fibra.internal.observers.Rig;
 
 /**
  * Keeps a user's code from garbling a result: what it prints goes to standard error, and a call of
@@ -11,6 +15,14 @@ import java.util.stream.Stream;
  */
 final class Containment {
   private Containment() {}
+
+  /** Runs an experiment, and contains its algorithm if that is the user's. */
+  static <R> Run<R> run(
+      PrintWriter err, Experiment experiment, InputFunction<R> function, Rig rig) {
+    return rig.program() == null
+        ? experiment.run(function, rig)
+        : run(err, () -> experiment.run(function, rig), () -> {});
+  }
 
   /** Does the work. If a signal such as Ctrl-C ends the program first, the last words are said. */
   static <T> T run(PrintWriter err, Supplier<T> work, Runnable lastWords) {

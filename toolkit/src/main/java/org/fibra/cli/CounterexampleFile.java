@@ -87,7 +87,10 @@ record CounterexampleFile(Scenario scenario, Path path) {
     return CSVFormat.DEFAULT.format(cells) + "\n";
   }
 
-  /** Returns the arguments with which built-in agents compute a function on these files. */
+  /**
+   * Returns the arguments with which {@code run} computes a function on these files, with the same
+   * starts.
+   */
   List<String> runArguments(String function) {
     Setting setting = scenario.setting();
     List<String> words = new ArrayList<>(List.of("run", path.toString(), "--function", function));
@@ -100,6 +103,10 @@ record CounterexampleFile(Scenario scenario, Path path) {
     words.addAll(setting.knownSize() ? List.of("--size") : List.of());
     setting.bound().ifPresent(bound -> words.addAll(List.of("--bound", Integer.toString(bound))));
     scenario.leaders().forEach(leader -> words.addAll(List.of("--leader", leader.toString())));
+    for (int v = 0; v < scenario.agents(); v++) {
+      int start = scenario.starts().get(v);
+      words.addAll(start == 1 ? List.of() : List.of("--start", v + "=" + start));
+    }
     return words;
   }
 }

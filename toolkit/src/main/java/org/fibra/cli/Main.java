@@ -49,6 +49,7 @@ public final class Main {
           BaseCommand.class,
           RunCommand.class,
           TestCommand.class,
+          CompareCommand.class,
           CheckCommand.class,
           TheoremsCommand.class,
           CommandLine.HelpCommand.class);

@@ -3,16 +3,18 @@ package org.fibra.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fibra.agents.Experiment;
 import org.fibra.agents.InputFunction;
 import org.fibra.agents.Run;
 import org.fibra.cli.report.RunPage;
-import org.fibra.network.InputException;
+import org.fibra.internal.observers.BrokenRunException;
+import org.fibra.internal.observers.Rig;
+import org.fibra.internal.simulation.OwnProgram;
 import org.fibra.network.Model;
-import org.fibra.network.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,69 +34,24 @@ import picocli.CommandLine.Spec;
       "  fibra run examples/sensors.csv --values examples/sensors-values.csv --function average",
       "  fibra run examples/sensors.csv --function count --leader gateway",
       "  fibra run examples/sensors.csv --function count --html witness.html",
+      "  fibra run examples/sensors.csv --random-values 1 --function average --tolerance 1e-6 \\",
+      "      --algorithm examples/push_sum.py --trace trace.csv",
       "  fibra run contacts.txt --dynamic --undirected --values ages.csv --function average"
     })
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private InputOptions input;
 
-  @Option(
-      names = "--function",
-      required = true,
-      paramLabel = "F",
-      description =
-          "set, min, max; frequencies, average, quot-sum, threshold:VALUE:R; multiset, count, sum.")
-  private String function;
-
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      description = "broadcast, outdegree (the default), symmetric or ports.")
-  private Model model = Model.OUTDEGREE;
-
-  @Option(names = "--bound", paramLabel = "N", description = "Agents know that they are at most N.")
-  private Integer bound;
-
-  @Option(names = "--size", description = "Agents know their number.")
-  private boolean size;
-
-  @Option(
-      names = "--leader",
-      paramLabel = "NAME",
-      description = "Make a node a leader. Repeatable; agents know how many there are.")
-  private List<String> leaders = new ArrayList<>();
+  @Mixin private RunOptions options;
 
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
       description =
           "gossip, views, finite-views, push-sum, metropolis, lazy-metropolis, max-metropolis,"
-              + " history-tree, or the kernel's own exact-push-sum. Default: the best exact one for the setting.")
+              + " history-tree, forgetting-histories, the kernel's exact-push-sum, or your own FILE.java or"
+              + " FILE.py. Default: the best exact one for the setting.")
   private String algorithm;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "EPS",
-      description = "Do not round: stop once all outputs are within EPS of the value.")
-  private String tolerance;
-
-  @Option(
-      names = "--rounds",
-      paramLabel = "N",
-      description = "The round limit. Default: a million, or 1,000 cycles if that is more.")
-  private Integer rounds;
-
-  @Option(
-      names = "--halt",
-      description =
-          "Agents stop of themselves. Needs every round strongly connected, and --leader, --size or --bound.")
-  private boolean halt;
-
-  @Option(names = "--late-starts", paramLabel = "SEED", description = "Start in random rounds.")
-  private Long lateStarts;
-
-  @Option(names = "--corrupt", paramLabel = "SEED", description = "Start from random memory.")
-  private Long corrupt;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -105,35 +62,69 @@ final class RunCommand implements Callable<Integer> {
       description = "Write a page with the outputs over the rounds, or with the witness.")
   private Path htmlFile;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE.csv",
+      description =
+          "Write each agent's output, error and state in each round, up to a million rows.")
+  private Path traceFile;
+
   @Mixin private CertificateOption certificate;
 
   private Run<Object> run;
+  private BrokenRunException broken;
 
   @Override
   public Integer call() throws IOException {
-    InputFunction<Object> wanted = InputFunction.named(function);
-    PrintWriter out = spec.commandLine().getOut();
-    OutputFiles files = new OutputFiles(input.files());
+    InputFunction<Object> wanted = options.function();
+    Optional<Path> source = AlgorithmFile.named(algorithm).findAny();
+    if (source.isPresent()) {
+      certificate.refuse();
+    }
+    List<Path> inputs = Stream.concat(input.files().stream(), source.stream()).toList();
+    OutputFiles files = new OutputFiles(inputs);
     files.add(
         htmlFile,
         "--html",
         writer -> RunPage.write(input.title(), run, RunReport.result(run), writer));
     certificate.plan(files, () -> run);
-    try (Progress progress =
-        Progress.start(spec.commandLine().getErr(), "reading " + input.name())) {
-      Experiment experiment = experiment().onProgress(progress::update);
+    // The trace is written while the agents run. This only checks its place, against the others
+    // too.
+    files.add(traceFile, TraceFile.OPTION, writer -> {});
+    files.cancel(TraceFile.OPTION);
+    PrintWriter err = spec.commandLine().getErr();
+    Model model;
+    try (Progress progress = Progress.start(err, "reading " + input.name());
+        OwnProgram<?> program =
+            source.isPresent() ? AlgorithmFile.load(source.get(), options.timeout()) : null) {
+      boolean usesPorts = program != null && program.usesPorts();
+      model = options.model(usesPorts);
+      Experiment experiment =
+          options.applyTo(input.experiment(), usesPorts).onProgress(progress::update);
+      if (algorithm != null && program == null) {
+        experiment.algorithm(algorithm);
+      }
       progress.update("setting up the agents");
-      run = experiment.run(wanted);
+      TraceFile.around(
+          traceFile,
+          inputs,
+          err,
+          watcher -> execute(experiment, wanted, new Rig(program, options.timeout(), watcher)));
+      if (broken != null) {
+        printBroken(program.name(), wanted);
+        return ExitCode.FAILED;
+      }
       progress.update("measuring the diameter");
       run.diameter();
       progress.update("writing");
-      certificate.requireVerdict(files, run, spec.commandLine().getErr());
+      certificate.requireVerdict(files, run, err);
       files.commit();
     }
+    PrintWriter out = spec.commandLine().getOut();
     if (json) {
       BaseReport.printObject(out, object -> RunReport.write(object, run, model));
     } else {
-      RunReport.printSummary(out, run);
+      RunReport.printSummary(out, run, source.isPresent());
     }
     if (run.witness().isPresent()) {
       return ExitCode.NOT_COMPUTABLE;
@@ -141,39 +132,28 @@ final class RunCommand implements Callable<Integer> {
     return run.settled() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private Experiment experiment() {
-    Experiment experiment = input.experiment();
-    experiment.model(model);
-    leaders.forEach(experiment::leader);
-    if (bound != null) {
-      experiment.bound(bound);
+  private void execute(Experiment experiment, InputFunction<Object> wanted, Rig rig) {
+    try {
+      run = Containment.run(spec.commandLine().getErr(), experiment, wanted, rig);
+    } catch (BrokenRunException e) {
+      broken = e;
     }
-    if (size) {
-      experiment.knownSize();
-    }
-    if (algorithm != null) {
-      experiment.algorithm(algorithm);
-    }
-    if (tolerance != null) {
-      experiment.tolerance(distance());
-    }
-    if (rounds != null) {
-      experiment.rounds(rounds);
-    }
-    if (halt) {
-      experiment.halt();
-    }
-    if (lateStarts != null) {
-      experiment.lateStarts(lateStarts);
-    }
-    return corrupt == null ? experiment : experiment.corrupt(corrupt);
   }
 
-  private Value distance() {
-    try {
-      return Value.parse(tolerance);
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--tolerance: " + e.getMessage());
+  private void printBroken(String name, InputFunction<?> wanted) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      BaseReport.printObject(
+          out,
+          object -> {
+            object.writeStringField("function", wanted.toString());
+            object.writeStringField("algorithm", name);
+            object.writeBooleanField("settled", false);
+            object.writeStringField("failure", broken.getMessage());
+          });
+    } else {
+      out.println(BaseReport.oneLine(name) + " FAILED on " + BaseReport.oneLine(input.name()));
+      out.println(broken.getMessage());
     }
   }
 }

@@ -45,6 +45,7 @@ final class RunReport {
     } else {
       json.writeStringField("algorithm", run.algorithm());
       json.writeStringField("statement", run.statement().orElse(null));
+      json.writeStringField("cell", run.cell().orElse(null));
       json.writeFieldName("provedFrom");
       json.writeNumber(run.provedFrom().orElse(null));
       json.writeBooleanField("settled", run.settled());
@@ -140,7 +141,8 @@ final class RunReport {
     json.writeArray(numbers, 0, numbers.length);
   }
 
-  static void printSummary(PrintWriter out, Run<?> run) {
+  /** Of the user's own algorithm, it speaks only of the rounds that were run. */
+  static void printSummary(PrintWriter out, Run<?> run, boolean own) {
     String diameter =
         run.diameter().isPresent()
             ? String.format(
@@ -164,16 +166,18 @@ final class RunReport {
     } else if (run.settled()) {
       out.printf(
           Locale.ROOT,
-          "Algorithm: %s; every output is %s from round %,d on (%s run)%n%n",
-          run.algorithm(),
+          own
+              ? "Algorithm: %s; every output was %s from round %,d to the end (%s run)%n%n"
+              : "Algorithm: %s; every output is %s from round %,d on (%s run)%n%n",
+          oneLine(run.algorithm()),
           run.exact() ? "exact" : "within the tolerance",
           run.settledAt().getAsInt(),
           count(run.rounds(), "round"));
       out.println(function + (run.exact() ? " = " : " ~ ") + result(run));
     } else {
       out.printf(
-          "Algorithm: %s%n%nThe agents had not settled after %s; raise --rounds.%n",
-          run.algorithm(), count(run.rounds(), "round"));
+          "Algorithm: %s%n%nThe agents had not settled after %s%s.%n",
+          oneLine(run.algorithm()), count(run.rounds(), "round"), own ? "" : "; raise --rounds");
     }
     if (!run.notes().isEmpty()) {
       out.println();

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.fibra.agents.InputFunction;
 import org.fibra.agents.Witness;
+import org.fibra.internal.functions.Outputs;
+import org.fibra.internal.simulation.OwnProgram;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.scenarios.Scenario;
@@ -30,20 +33,23 @@ import picocli.CommandLine.Spec;
     name = "test",
     description = {
       "Searches for a network on which your algorithm does not compute a function.",
-      "It compiles FILE and runs it with your rights. A pass is no proof."
+      "It runs FILE with your rights. A pass is no proof."
     },
     footer = {
       "",
       "Examples:",
       "  fibra test examples/Algorithm1.java --function frequencies --tolerance 1e-6",
-      "  fibra test examples/PushSum.java --function average --tolerance 1e-6 --dynamic"
+      "  fibra test examples/PushSum.java --function average --tolerance 1e-6 --dynamic",
+      "  fibra test examples/push_sum.py --function average --tolerance 1e-6"
     })
 final class TestCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
-      paramLabel = "FILE.java",
-      description = "Its public class implements an Algorithm interface and Output.")
+      paramLabel = "FILE",
+      description =
+          "A Java class that implements an Algorithm interface and Output, or a Python file with"
+              + " initial, send, receive and output.")
   private Path file;
 
   @Option(
@@ -58,29 +64,35 @@ final class TestCommand implements Callable<Integer> {
   @Option(
       names = "--counterexample",
       paramLabel = "FILE",
-      description = "Where a failing network goes. Default: CLASS-counterexample.csv.")
+      description = "Where a failing network goes. Default: NAME-counterexample.csv.")
   private Path counterexampleFile;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
-  private AlgorithmClass algorithm;
+  private OwnProgram<?> algorithm;
   private Setting setting;
   private volatile Report smallest;
 
   @Override
   public Integer call() throws IOException {
     InputFunction<Object> wanted = InputFunction.named(function);
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     // This refuses a file that cannot be written before any work is done.
     new OutputFiles(List.of(file)).add(counterexampleFile, "--counterexample", writer -> {});
+    try (OwnProgram<?> loaded = AlgorithmFile.load(file, options.timeout())) {
+      algorithm = loaded;
+      return search(wanted);
+    }
+  }
+
+  private int search(InputFunction<Object> wanted) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
     Optional<Witness> witness;
     List<Report> reports;
-    try (Progress progress = Progress.start(err, "compiling " + file)) {
-      algorithm = AlgorithmClass.in(file);
+    try (Progress progress = Progress.start(err, "setting up")) {
       setting = options.setting(algorithm.usesPorts() ? Model.PORTS : Model.OUTDEGREE);
-      Tester<Object> tester = Tester.withHelp(algorithm.maker(setting));
+      Tester<?> tester = Tester.ofProgram(algorithm);
       options.applyTo(
           tester.onProgress(progress::update).onFailure(report -> smallest = report), setting);
       progress.update("looking for a witness");
@@ -157,13 +169,16 @@ final class TestCommand implements Callable<Integer> {
     Counterexample found = failed.counterexample().orElseThrow();
     Optional<CounterexampleFile> saved = save(found.scenario());
     String again = again(found.scenario());
-    Optional<String> run = saved.map(table -> TestReport.command(table.runArguments(function)));
+    Optional<String> run = saved.map(table -> runCommand(table, found));
+    Object value = wanted.apply(found.scenario().inputs());
+    FailureStates states = states(found, Outputs.plain(value));
     if (json) {
       BaseReport.printObject(
           out,
           object -> {
             writeHead(object, reports);
-            TestReport.writeCounterexample(object, found, wanted.apply(found.scenario().inputs()));
+            TestReport.writeCounterexample(object, found, value);
+            states.write(object);
             object.writeStringField("again", again);
             object.writeStringField(
                 "file", saved.map(table -> table.path().toString()).orElse(null));
@@ -171,9 +186,42 @@ final class TestCommand implements Callable<Integer> {
           });
     } else {
       out.println(algorithm.name() + " " + failed);
+      states.print(out);
       out.printf("%nTo run it again:%n  %s%n", again);
-      run.ifPresent(line -> out.printf("To see Fibra's agents on that network:%n  %s%n", line));
+      run.ifPresent(
+          line ->
+              out.printf(
+                  "To run your algorithm on that case (add --trace FILE.csv or --html FILE to watch it):%n  %s%n",
+                  line));
     }
+  }
+
+  private FailureStates states(Counterexample found, Object due) {
+    double tolerance = options.distance();
+    Predicate<List<Object>> areRight =
+        outputs -> outputs.stream().allMatch(output -> Outputs.distance(output, due) <= tolerance);
+    PrintWriter err = spec.commandLine().getErr();
+    return Containment.run(
+        err,
+        () -> FailureStates.of(algorithm, found, areRight, options.timeout()),
+        () -> printInterrupted(err));
+  }
+
+  /**
+   * Returns the command that runs the algorithm on the saved case, up to the round of its failure.
+   */
+  private String runCommand(CounterexampleFile table, Counterexample found) {
+    List<String> words = new ArrayList<>(table.runArguments(function));
+    words.addAll(
+        List.of(
+            "--algorithm",
+            file.toString(),
+            "--rounds",
+            Integer.toString(Math.max(1, found.round()))));
+    if (options.tolerance() != null) {
+      words.addAll(List.of("--tolerance", options.tolerance()));
+    }
+    return TestReport.command(words);
   }
 
   private void printInterrupted(PrintWriter out) {

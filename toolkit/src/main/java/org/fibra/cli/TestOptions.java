@@ -3,6 +3,7 @@ package org.fibra.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
+import org.fibra.internal.functions.Tolerance;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -17,7 +18,7 @@ final class TestOptions {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "broadcast, outdegree, symmetric or ports. Default: outdegree; ports if PortAware.")
+          "broadcast, outdegree, symmetric or ports. Default: outdegree, or ports if it uses them.")
   private Model model;
 
   @Option(names = "--dynamic", description = "Arcs may change from round to round.")
@@ -81,6 +82,24 @@ final class TestOptions {
       description = "Try one scenario, as a failure prints it.")
   private String only;
 
+  Duration timeout() {
+    return AlgorithmFile.timeout(timeout);
+  }
+
+  /** Returns the tolerance as it was written, or null. */
+  String tolerance() {
+    return tolerance;
+  }
+
+  /** Returns how far an output may be from the value. */
+  double distance() {
+    if (tolerance == null) {
+      return 0;
+    }
+    Value distance = value("--tolerance", tolerance);
+    return distance.isNumber() ? Tolerance.roughly(distance.number()) : Double.NaN;
+  }
+
   long seed() {
     return seed;
   }
@@ -92,10 +111,9 @@ final class TestOptions {
   }
 
   void applyTo(Tester<?> tester, Setting setting) {
-    tester.in(setting).seed(seed);
+    tester.in(setting).seed(seed).timeout(timeout());
     if (tolerance != null) {
-      Value distance = value("--tolerance", tolerance);
-      tester.tolerance(distance.isNumber() ? distance.number().doubleValue() : Double.NaN);
+      tester.tolerance(distance());
     }
     if (rounds != null) {
       tester.rounds(rounds);
@@ -109,9 +127,7 @@ final class TestOptions {
     if (tries != null) {
       tester.tries(tries);
     }
-    if (timeout != null) {
-      tester.timeout(Duration.ofSeconds(timeout));
-    }
+
     if (only != null) {
       tester.only(Scenario.parse(setting, only));
     }

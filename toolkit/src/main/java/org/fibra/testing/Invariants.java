@@ -9,7 +9,9 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.fibra.internal.functions.Outputs;
 import org.fibra.internal.generation.Shrinker;
+import org.fibra.internal.generation.Stages;
 import org.fibra.scenarios.Fibration;
 import org.fibra.scenarios.Scenario;
 
@@ -39,7 +41,8 @@ final class Invariants {
               + fibration.fibres()
               + ".";
       List<List<Object>> outputs = trial.start(lift).history(trial.warmUp());
-      return agree(trial, outputs, trial.start(fibration), fibration.fibres(), tolerance, note);
+      return agree(
+          trial, outputs, trial.start(Stages.of(fibration)), fibration.fibres(), tolerance, note);
     };
   }
 
@@ -85,7 +88,7 @@ final class Invariants {
       String note) {
     for (int t = 1; t <= trial.warmUp(); t++) {
       List<Object> outputs = history.get(t - 1);
-      List<Object> theirs = twins.step().outputs();
+      List<Object> theirs = twins.step(trial.warmUp()).outputs();
       for (int v = 0; v < outputs.size(); v++) {
         Object due = theirs.get(twinOf.get(v));
         if (differ(outputs.get(v), due, tolerance)) {
@@ -98,10 +101,10 @@ final class Invariants {
 
   static <S> Property<S> conservation(Function<? super S, ?> quantity, double tolerance) {
     return (trial, leastRounds) -> {
-      Trial<S>.Execution agents = trial.start(trial.scenario());
-      Object due = total(agents.read(quantity));
+      Trial<S>.Execution agents = trial.start(Stages.of(trial.scenario(), true));
+      Object due = total(agents.states(), quantity);
       for (int t = 1; t <= trial.warmUp(); t++) {
-        Object total = total(agents.step().read(quantity));
+        Object total = total(agents.step(trial.warmUp()).states(), quantity);
         if (Outputs.distance(total, due) > tolerance) {
           return trial.wrong(
               t, OptionalInt.empty(), total, due, "That was the total at the start.");
@@ -111,7 +114,9 @@ final class Invariants {
     };
   }
 
-  private static Object total(List<Object> parts) {
+  private static <S> Object total(List<S> states, Function<? super S, ?> quantity) {
+    List<Object> parts =
+        states.stream().map(state -> Outputs.plain(quantity.apply(state))).toList();
     Object total = parts.get(0);
     for (Object part : parts.subList(1, parts.size())) {
       total = Outputs.sum(total, part);

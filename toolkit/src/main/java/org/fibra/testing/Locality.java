@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fibra.agents.Input;
+import org.fibra.internal.functions.Outputs;
 import org.fibra.network.Value;
 import org.fibra.scenarios.Scenario;
 

@@ -18,6 +18,10 @@ import org.fibra.agents.Output;
 import org.fibra.agents.Witness;
 import org.fibra.internal.generation.RandomScenarios;
 import org.fibra.internal.generation.ScenarioSpace;
+import org.fibra.internal.generation.Stages;
+import org.fibra.internal.simulation.JavaProgram;
+import org.fibra.internal.simulation.OwnProgram;
+import org.fibra.internal.simulation.RoundWatchdog;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -39,7 +43,7 @@ public final class Tester<S> {
   private static final int MOST_AGENTS = 1_000;
   private static final int MOST_TRIES = 100_000;
 
-  private final Function<Help, ? extends Algorithm<S, ?>> maker;
+  private final OwnProgram<S> program;
   private Setting setting = Setting.of(Model.OUTDEGREE);
   private Scenario only;
   private List<Value> values = ScenarioSpace.VALUES;
@@ -49,22 +53,27 @@ public final class Tester<S> {
   private double tolerance;
   private ToIntFunction<Scenario> rounds;
   private long seed = 1;
-  private Duration timeout = Duration.ofSeconds(10);
+  private Duration timeout = RoundWatchdog.USUAL;
   private Consumer<String> onProgress = words -> {};
   private Consumer<Report> onFailure = report -> {};
 
-  private Tester(Function<Help, ? extends Algorithm<S, ?>> maker) {
-    this.maker = Objects.requireNonNull(maker);
+  private Tester(OwnProgram<S> program) {
+    this.program = program;
+  }
+
+  /** Returns a tester of what the command line has loaded. This is not API. */
+  public static <S> Tester<S> ofProgram(OwnProgram<S> program) {
+    return new Tester<>(program);
   }
 
   /** Returns a tester of an algorithm that needs no help. Each run gets a new instance. */
   public static <S> Tester<S> of(Supplier<? extends Algorithm<S, ?>> algorithm) {
-    return new Tester<>(help -> algorithm.get());
+    return withHelp(help -> algorithm.get());
   }
 
   /** Returns a tester of an algorithm that is made from what its agents are told. */
   public static <S> Tester<S> withHelp(Function<Help, ? extends Algorithm<S, ?>> algorithm) {
-    return new Tester<>(algorithm);
+    return new Tester<>(new JavaProgram<>("the algorithm", false, algorithm.compose(Stages::help)));
   }
 
   /** Sets the class of networks; the default is static, with outdegree awareness and no help. */
@@ -265,7 +274,8 @@ public final class Tester<S> {
       String name, String statement, Property<S> property, ScenarioSpace scope, boolean longRuns) {
     CounterexampleSearch<S> search =
         new CounterexampleSearch<>(
-            maker,
+            program,
+            timeout,
             property,
             words -> onProgress.accept(name + ": " + words),
             found ->
@@ -273,8 +283,8 @@ public final class Tester<S> {
                     new Report(name, statement, setting, seed, 0, List.of(), Optional.of(found))));
     Optional<Counterexample> found =
         only == null
-            ? search.run(Family.plan(scope, seed, tries, longRuns), scope.values(), timeout)
-            : search.run(List.of(Family.of(only)), null, timeout);
+            ? search.run(Family.plan(scope, seed, tries, longRuns), scope.values())
+            : search.run(List.of(Family.of(only)), null);
     return new Report(name, statement, setting, seed, search.passed(), search.tried(), found);
   }
 }

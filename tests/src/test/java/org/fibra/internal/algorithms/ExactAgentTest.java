@@ -65,7 +65,8 @@ class ExactAgentTest {
             : List.of("theorem-4.1", "corollary-4.2", "corollary-4.3", "corollary-4.4");
     assertThat(exact.statement()).contains(statements.get(help));
     assertThat(exact.notes())
-        .anyMatch(note -> note.contains(statements.get(help)) && note.contains("but not"));
+        .anyMatch(note -> note.contains(statements.get(help)))
+        .anyMatch(note -> note.startsWith("No proof covers reading the file"));
   }
 
   /** Under a bound that no estimate meets yet, the trace of exact agents shows their estimates. */

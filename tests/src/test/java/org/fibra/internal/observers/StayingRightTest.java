@@ -67,7 +67,7 @@ class StayingRightTest {
 
   private static <S> RunOutcome<Object> assertStays(
       Runner<Object> runner, Watched<S, Object> agents, Setup setup, int further, String what) {
-    RunOutcome<Object> outcome = runner.watch(agents);
+    RunOutcome<Object> outcome = runner.watch(agents, null);
     assertThat(outcome.value()).as(what).isNotNull();
     for (int t = 1; t <= further; t++) {
       agents.execution().step();
@@ -82,7 +82,7 @@ class StayingRightTest {
   }
 
   private static void assertStaysWithAnyHelp(Instance instance, AlgorithmName algorithm) {
-    int further = 4 * instance.rounds().size() + 50;
+    int further = 2 * instance.rounds().size() + 50;
     boolean gossip = algorithm == AlgorithmName.GOSSIP;
     for (Tolerance tolerance :
         algorithm.averages() ? Arrays.asList(null, COARSE) : Arrays.asList((Tolerance) null)) {

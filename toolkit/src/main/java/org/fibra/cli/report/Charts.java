@@ -57,7 +57,7 @@ final class Charts {
   /**
    * Returns the least of 1, 2, 5, 10, 20 and so on, times a power of ten, that is at least this.
    */
-  private static double step(double least) {
+  static double step(double least) {
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
   }

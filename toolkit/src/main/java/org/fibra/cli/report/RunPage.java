@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import org.fibra.agents.Run;
+import org.fibra.internal.observers.Trace;
 
 /** The page of {@code fibra run}: the outputs over the rounds, or the witness over its base. */
 public final class RunPage {
@@ -59,6 +61,16 @@ public final class RunPage {
             ? format("%d of %,d agents", charts.agents(), run.agents())
             : "one for each agent";
     page.heading("Outputs over the rounds");
+    SortedMap<Integer, Double> errors = run.errors();
+    if (errors.values().stream().anyMatch(error -> error > 0 && Double.isFinite(error))) {
+      Plot plot = new Plot("round", "largest error", false);
+      plot.line(run.algorithm(), 0, errors);
+      page.figures(
+          plot.figure(
+              "Error by round",
+              "the largest among " + Trace.among(run.agents()) + ", before any rounding",
+              "error.svg"));
+    }
     if (charts.hasLines()) {
       page.figures(Page.figure("Output by round", "lines: " + shown, charts.lines()));
     }

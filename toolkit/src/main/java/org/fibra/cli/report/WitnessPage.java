@@ -26,6 +26,12 @@ final class WitnessPage {
   private final Network base;
   private final List<String> names;
   private final int[][] sizes;
+
+  /** The number under which each base node is shown, and the base node of each number. */
+  private final int[] numberOf;
+
+  private final int[] nodeOf;
+
   private final boolean[] led;
   private final Palette palette;
   private final WitnessArcs arcs;
@@ -36,14 +42,19 @@ final class WitnessPage {
     this.function = function;
     base = witness.base();
     names = List.of(witness.includesOwnNetwork() ? "Your network" : "One network", "Another");
+    // Fibres are numbered in the order of their first nodes, as on the page of the base.
+    nodeOf =
+        IntStream.range(0, side(0).network().nodes()).map(side(0)::fibreOf).distinct().toArray();
+    numberOf = new int[nodeOf.length];
+    IntStream.range(0, nodeOf.length).forEach(number -> numberOf[nodeOf[number]] = number);
     sizes = new int[2][base.nodes()];
     led = new boolean[base.nodes()];
     for (int i = 0; i < 2; i++) {
       Witness.Side side = side(i);
       for (int node = 0; node < side.network().nodes(); node++) {
-        sizes[i][side.fibreOf(node)]++;
+        sizes[i][fibre(side, node)]++;
       }
-      side.leaders().forEach(node -> led[side.fibreOf(node)] = true);
+      side.leaders().forEach(node -> led[fibre(side, node)] = true);
     }
     palette =
         new Palette(
@@ -55,6 +66,10 @@ final class WitnessPage {
 
   private Witness.Side side(int i) {
     return witness.sides().get(i);
+  }
+
+  private int fibre(Witness.Side side, int node) {
+    return numberOf[side.fibreOf(node)];
   }
 
   void write() {
@@ -103,7 +118,7 @@ final class WitnessPage {
     page.heading("Two networks that no agent can tell apart");
     page.paragraph(
         "The kernel checked that both are legal in this setting and fibre over the base below."
-            + " Agents with the same number go through the same states, whatever the algorithm, so"
+            + " Agents with the same number go through the same states, under any deterministic algorithm, so"
             + " it is wrong on one of the two. A small network shows the inputs, with a star"
             + " for a leader. Only the base shows the self-loops.");
     page.figures(figure(0), figure(1));
@@ -116,7 +131,8 @@ final class WitnessPage {
                 "Their common base",
                 count(base.nodes(), "node") + ", " + count(drawn.arcs(), "arc"),
                 fits
-                    ? Drawing.svg(drawn, node -> node, palette, this::input)
+                    ? Drawing.svg(
+                        drawn, node -> numberOf[node], palette, node -> input(numberOf[node]))
                     : "<p>Too large to draw.</p>")
             + "</div>");
     if (fits) {
@@ -139,7 +155,8 @@ final class WitnessPage {
         names.get(i),
         count(network.nodes(), "agent"),
         Drawing.fits(network.nodes(), network.arcs())
-            ? Drawing.svg(arcs.of(side), side::fibreOf, palette, node -> input(side.fibreOf(node)))
+            ? Drawing.svg(
+                arcs.of(side), node -> fibre(side, node), palette, node -> input(fibre(side, node)))
             : "<p>Too large to draw. " + summary(i));
   }
 
@@ -154,8 +171,8 @@ final class WitnessPage {
 
   private String input(int fibre) {
     return (led[fibre] ? "★ " : "")
-        + base.value(fibre)
-        + (base.hasWeights() ? ", weight " + base.weights().get(fibre) : "");
+        + base.value(nodeOf[fibre])
+        + (base.hasWeights() ? ", weight " + base.weights().get(nodeOf[fibre]) : "");
   }
 
   /** Lists the fibres, those that differ between the two networks first. */

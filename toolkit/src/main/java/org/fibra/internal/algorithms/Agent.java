@@ -17,4 +17,9 @@ public interface Agent<S> {
   default Census estimate(S state) {
     return census(state);
   }
+
+  /** Shows a state, for a trace. */
+  default String text(S state) {
+    return state.toString();
+  }
 }

@@ -14,7 +14,8 @@ public enum AlgorithmName {
   METROPOLIS,
   LAZY_METROPOLIS,
   MAX_METROPOLIS,
-  HISTORY_TREE;
+  HISTORY_TREE,
+  FORGETTING_HISTORIES;
 
   public static AlgorithmName named(String name) {
     return Arrays.stream(values())
@@ -29,6 +30,14 @@ public enum AlgorithmName {
 
   public boolean growsViews() {
     return this == VIEWS || this == FINITE_VIEWS;
+  }
+
+  public boolean growsHistories() {
+    return this == HISTORY_TREE || this == FORGETTING_HISTORIES;
+  }
+
+  public boolean selfStabilises() {
+    return growsViews() || this == FORGETTING_HISTORIES;
   }
 
   public boolean averages() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fibra.agents.Input;
+import org.fibra.network.Value;
 
 /** Short codes for inputs. It is only an encoding: an agent decodes what it holds or was sent. */
 final class Alphabet {
@@ -18,6 +19,14 @@ final class Alphabet {
           inputs.add(added);
           return inputs.size() - 1;
         });
+  }
+
+  /** Shows an input: its value, and its weight and its lead if it has them. */
+  String text(int code) {
+    Input input = input(code);
+    return input.value()
+        + (input.weight().equals(Value.of(1)) ? "" : " weighing " + input.weight())
+        + (input.leader() ? " (leader)" : "");
   }
 
   Input input(int code) {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Input;
 import org.fibra.internal.functions.Census;
@@ -122,6 +124,17 @@ public abstract class Averaging implements Agent<Averaging.State> {
     }
     BigInteger unit = help.fixesScale() ? knownWeight(masses) : weight(masses, input -> true);
     return unit.signum() > 0 ? new Census(counts, unit) : null;
+  }
+
+  @Override
+  public String text(State state) {
+    Masses masses = state.masses();
+    BigInteger one = BigInteger.ONE.shiftLeft(Masses.BITS * (masses.width() - 1));
+    return IntStream.range(0, masses.size())
+        .mapToObj(
+            place ->
+                alphabet.text(masses.code(place)) + ": " + Masses.text(masses.mass(place), one))
+        .collect(Collectors.joining(", ", "masses {", "}, clock " + state.clock()));
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.fibra.internal.algorithms;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.fibra.agents.Input;
 import org.fibra.internal.functions.Census;
@@ -103,6 +105,19 @@ public final class ExactReader {
       }
     }
     return unit.signum() > 0 ? new Census(counts, unit) : null;
+  }
+
+  /** Shows an agent's masses and its weight, rounded. */
+  public String text(ExactAgent agent) {
+    return IntStream.range(FIRST_INPUT, agent.mass.length)
+        .mapToObj(
+            entry ->
+                alphabet.text(entry - FIRST_INPUT)
+                    + ": "
+                    + Masses.text(mass(agent, entry), agent.scale))
+        .collect(
+            Collectors.joining(
+                ", ", "masses {", "}, weight " + Masses.text(mass(agent, 0), agent.scale)));
   }
 
   /** Returns the numerator of an entry of the masses: entry 0 is the weight, and 1 the leaders'. */

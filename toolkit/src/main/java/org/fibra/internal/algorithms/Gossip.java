@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.fibra.agents.Algorithm;
 import org.fibra.agents.Input;
 import org.fibra.internal.functions.Census;
@@ -55,6 +56,13 @@ public final class Gossip
     messages.forEach(message -> all.or(message.inputs()));
     State next = new State(all, state.company() || messages.size() > 1);
     return next.equals(state) ? state : next;
+  }
+
+  @Override
+  public String text(State state) {
+    return state.inputs().stream()
+        .mapToObj(alphabet::text)
+        .collect(Collectors.joining(", ", "heard of {", "}"));
   }
 
   /** Returns one multiset that has the set heard of and fits the help. */

@@ -1,6 +1,8 @@
 package org.fibra.internal.algorithms;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,6 +58,11 @@ public final class Masses implements Comparable<Masses> {
       mass = mass.shiftLeft(BITS).add(BigInteger.valueOf(digit(place, position)));
     }
     return mass;
+  }
+
+  /** Shows a mass of any size to twelve digits, given what stands for one. */
+  static String text(BigInteger mass, BigInteger one) {
+    return new BigDecimal(mass).divide(new BigDecimal(one), new MathContext(12)).toString();
   }
 
   /** Returns the first position at which some mass has a digit. */

@@ -212,6 +212,16 @@ public abstract class QuotSum {
         : null;
   }
 
+  /** Shows an agent's two numbers, rounded. */
+  public String text(long[] row, Room room) {
+    int width = (row.length - HEADER) / 2;
+    BigInteger one = BigInteger.ONE.shiftLeft(BITS * (width - room.whole()));
+    return "y "
+        + Masses.text(number(row, HEADER, width), one)
+        + ", z "
+        + Masses.text(number(row, HEADER + width, width), one);
+  }
+
   private static BigInteger number(long[] row, int start, int width) {
     BigInteger number = BigInteger.ZERO;
     for (int i = start; i < start + width; i++) {

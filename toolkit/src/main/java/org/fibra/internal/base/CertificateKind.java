@@ -2,7 +2,9 @@ package org.fibra.internal.base;
 
 import java.util.stream.Stream;
 
-/** The kinds of certificate, by their {@code format}. See docs/certificates.md. */
+/**
+ * The kinds of certificate, by their {@code format}. See docs/maintainers/certificate-formats.md.
+ */
 public enum CertificateKind {
   BASE("fibra-certificate"),
   WITNESS("fibra-witness-certificate"),

@@ -5,7 +5,10 @@ import java.io.Writer;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
 
-/** Writes the certificate of a base. The format is described in docs/certificates.md. */
+/**
+ * Writes the certificate of a base. The format is described in
+ * docs/maintainers/certificate-formats.md.
+ */
 public final class CertificateWriter {
   private CertificateWriter() {}
 

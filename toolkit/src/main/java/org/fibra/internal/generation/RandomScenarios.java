@@ -59,7 +59,7 @@ public final class RandomScenarios {
     List<List<Arc>> rounds;
     if (period == 1 || random.nextBoolean()) {
       rounds =
-          Stream.generate(() -> arcs(Generators.random(model, n, random.nextLong())))
+          Stream.generate(() -> Shapes.arcs(Generators.random(model, n, random.nextLong())))
               .limit(period)
               .toList();
     } else {
@@ -82,7 +82,7 @@ public final class RandomScenarios {
     int[] kind = lift.values().stream().mapToInt(value -> value.number().intValue()).toArray();
     int shift = random.nextInt(scope.values().size());
     List<Arc> arcs =
-        arcs(lift).stream()
+        Shapes.arcs(lift).stream()
             .filter(arc -> model == Model.PORTS || arc.source() != arc.target())
             .toList();
     return scope.complete(
@@ -104,7 +104,7 @@ public final class RandomScenarios {
         shapes.add(Shapes::lollipop);
       }
       if (model != Model.SYMMETRIC) {
-        shapes.add(k -> arcs(Generators.starving(k, 1)));
+        shapes.add(k -> Shapes.arcs(Generators.starving(k, 1)));
       }
       shapes.forEach(shape -> schedules(shape.apply(n), n).forEach(r -> all.add(strained(r, n))));
     }
@@ -223,9 +223,5 @@ public final class RandomScenarios {
 
   private int period() {
     return scope.setting().dynamic() ? 1 + random.nextInt(PERIOD) : 1;
-  }
-
-  private static List<Arc> arcs(Network network) {
-    return Shapes.arcs(network.sources(), network.targets());
   }
 }

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fibra.network.Network;
 import org.fibra.scenarios.Scenario.Arc;
 
 /** The arcs of some networks, and ways to spread them over rounds. */
 final class Shapes {
   private Shapes() {}
+
+  static List<Arc> arcs(Network network) {
+    return arcs(network.sources(), network.targets());
+  }
 
   static List<Arc> arcs(int[] sources, int[] targets) {
     return IntStream.range(0, sources.length)

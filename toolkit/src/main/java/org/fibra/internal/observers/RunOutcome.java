@@ -13,11 +13,39 @@ import java.util.function.Supplier;
  * @param rounds the number of rounds run
  * @param read how many agents' last outputs were read in full
  * @param trace some outputs of some rounds
+ * @param remarks what the judge has to add
  */
 public record RunOutcome<R>(
-    R value, int settledAt, int rounds, int read, Supplier<List<Glimpse>> trace) {
+    R value,
+    int settledAt,
+    int rounds,
+    int read,
+    Supplier<List<Glimpse>> trace,
+    List<String> remarks) {
   /**
-   * One agent's output after one round: as text or null, as a number or NaN, and if it is right.
+   * One agent's output after one round.
+   *
+   * @param round the round, or 0 for the start
+   * @param agent the agent's name
+   * @param text the output, or an estimate while there is none, or null
+   * @param number that as a number, or NaN
+   * @param right whether the output is right
+   * @param error how far the text is from the true value; infinite if that is no matter of numbers
+   * @param estimated whether the text is an estimate
+   * @param unrounded the error before any rounding to a fraction
    */
-  public record Glimpse(int round, String agent, String text, double number, boolean right) {}
+  public record Glimpse(
+      int round,
+      String agent,
+      String text,
+      double number,
+      boolean right,
+      double error,
+      boolean estimated,
+      double unrounded) {}
+
+  /** Takes an outcome with no remarks. */
+  public RunOutcome(R value, int settledAt, int rounds, int read, Supplier<List<Glimpse>> trace) {
+    this(value, settledAt, rounds, read, trace, List.of());
+  }
 }

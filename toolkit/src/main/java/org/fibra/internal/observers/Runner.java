@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.internal.algorithms.Agent;
+import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.Outputs;
 import org.fibra.internal.functions.Tolerance;
 import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
@@ -58,20 +60,20 @@ final class Runner<R> {
         execution,
         state -> output(tolerance == null ? agent.census(state) : agent.estimate(state)),
         agent::estimate,
+        agent::text,
         observer);
   }
 
-  /** Runs agents until they have settled, or to the round limit. */
-  <S> RunOutcome<R> watch(Watched<S, R> agents) {
+  /** Runs agents until they have settled, or to the round limit. The watcher may be null. */
+  <S> RunOutcome<R> watch(Watched<S, R> agents, Watcher watcher) {
     Execution<S> execution = agents.execution();
     Function<S, R> output = agents.output();
     Observer<S> observer = agents.observer();
     Judge<S> judge = new Judge<>(execution, output, observer);
-    Trace<S> trace =
-        new Trace<>(
-            setup,
-            (round, name, state) ->
-                glimpse(round, name, output.apply(state), () -> agents.estimate().apply(state)));
+    Trace.Reader<S> reader =
+        (round, name, state) ->
+            glimpse(round, name, output.apply(state), () -> agents.estimate().apply(state));
+    Trace<S> trace = new Trace<>(setup, reader);
     int wrongRound = observer.wrongRound(state -> isRight(output.apply(state)));
     int settledAt = 0;
     long reported = System.nanoTime() - REPORT_NANOS;
@@ -80,7 +82,13 @@ final class Runner<R> {
       boolean right = round > wrongRound && judge.allRight();
       settledAt = right ? settledAt : round + 1;
       boolean settled = right && round >= setup.lastStart() && observer.isFinal(execution);
-      trace.record(execution, settled || round == job.limit());
+      trace.record(round, execution::state, settled || round == job.limit());
+      if (watcher != null && watcher.wants(setup.agents())) {
+        for (int v = 0; v < setup.agents(); v++) {
+          S state = execution.state(v);
+          watcher.see(reader.read(round, setup.names().get(v), state), agents.text().apply(state));
+        }
+      }
       if (settled) {
         int read = judge.confirm();
         return new RunOutcome<>(
@@ -137,14 +145,34 @@ final class Runner<R> {
       digits = ESTIMATES;
     }
     if (shown == null) {
-      return new RunOutcome.Glimpse(round, name, null, Double.NaN, false);
+      return new RunOutcome.Glimpse(
+          round,
+          name,
+          null,
+          Double.NaN,
+          false,
+          Double.POSITIVE_INFINITY,
+          false,
+          Double.POSITIVE_INFINITY);
     }
-    double number =
-        shown instanceof Value value && value.isNumber()
-            ? value.number().doubleValue()
-            : Double.NaN;
+
+    double error = Outputs.distance(shown, truth);
+    boolean rounds =
+        tolerance == null
+            && output != null
+            && function.is(CensusFunction.Trait.CONTINUOUS)
+            && (job.algorithm().averages() || job.algorithm() == AlgorithmName.EXACT_PUSH_SUM);
+    Census unrounded = rounds ? estimate.get() : null;
     String text = digits == null ? shown.toString() : digits.text(shown);
-    return new RunOutcome.Glimpse(round, name, text, number, isRight(output));
+    return new RunOutcome.Glimpse(
+        round,
+        name,
+        text,
+        Outputs.asDouble(shown),
+        isRight(output),
+        error,
+        output == null,
+        unrounded == null ? error : Outputs.distance(function.apply(unrounded), truth));
   }
 
   /** Tells whether all outputs are right, reading as few as it can. */

@@ -7,6 +7,7 @@ import org.fibra.internal.algorithms.Agent;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.Averaging;
 import org.fibra.internal.algorithms.ExactReader;
+import org.fibra.internal.algorithms.ForgettingHistories;
 import org.fibra.internal.algorithms.Gossip;
 import org.fibra.internal.algorithms.HistoryTree;
 import org.fibra.internal.algorithms.MetropolisAgent;
@@ -30,10 +31,11 @@ import org.fibra.network.Value;
 public final class Runs {
   private Runs() {}
 
-  /** Runs agents until they have settled, or to the round limit. */
-  public static <R> RunOutcome<R> run(Setup setup, CensusFunction<R> function, Job job) {
+  /** Runs agents until they have settled, or to the round limit. The watcher may be null. */
+  public static <R> RunOutcome<R> run(
+      Setup setup, CensusFunction<R> function, Job job, Watcher watcher) {
     Runner<R> runner = new Runner<>(setup, function, job);
-    return runner.watch(agents(runner, setup, function, job));
+    return runner.watch(agents(runner, setup, function, job), watcher);
   }
 
   static <R> Watched<?, R> agents(
@@ -41,10 +43,12 @@ public final class Runs {
     Tolerance tolerance = job.tolerance();
     if (onTwoNumbers(job.algorithm(), tolerance, function)) {
       QuotSum agent = quotSum(setup, function, job.algorithm(), tolerance);
+      QuotSumExecution execution = new QuotSumExecution(agent, setup);
       return new Watched<>(
-          new QuotSumExecution(agent, setup),
+          execution,
           row -> runner.shortened(agent.output(row)),
           row -> null,
+          execution::text,
           new QuotSumObserver(agent, setup, (Value) runner.truth(), tolerance));
     }
     return switch (job.algorithm()) {
@@ -60,6 +64,14 @@ public final class Runs {
                 ? new HaltingObserver(tree, setup)
                 : new HistoryObserver(tree, setup, job.limit()));
       }
+      case FORGETTING_HISTORIES -> {
+        ForgettingHistories agent =
+            new ForgettingHistories(setup.help(), setup.model() == Model.SYMMETRIC);
+        yield runner.watched(
+            setup.simulate(agent.algorithm(), memory(agent, setup)),
+            agent,
+            new ForgettingObserver(setup));
+      }
       case VIEWS, FINITE_VIEWS -> {
         boolean finite = job.algorithm() == AlgorithmName.FINITE_VIEWS;
         Views views = new Views(setup.model(), setup.help(), finite);
@@ -74,6 +86,7 @@ public final class Runs {
             new ExactExecution(reader, setup),
             agent -> runner.output(reader.census(agent)),
             reader::estimate,
+            reader::text,
             new ExactObserver(reader, setup));
       }
       case PUSH_SUM, METROPOLIS, LAZY_METROPOLIS, MAX_METROPOLIS -> {
@@ -124,8 +137,20 @@ public final class Runs {
       return clean;
     }
     Random random = new Random(setup.corruption());
-    List<Input> strangers =
-        random.ints(2).mapToObj(i -> new Input(Value.of(i), Value.of(1), i % 2 == 0)).toList();
-    return views.corrupt(clean, strangers, random);
+    return views.corrupt(clean, strangers(random), random);
+  }
+
+  /** Returns what the memory of agents that forget holds at the start. */
+  public static List<ForgettingHistories.State> memory(ForgettingHistories agent, Setup setup) {
+    if (setup.corruption() == null) {
+      return setup.initial(agent.algorithm());
+    }
+    Random random = new Random(setup.corruption());
+    return agent.corrupt(setup.inputs(), strangers(random), random);
+  }
+
+  /** Returns inputs that no agent is likely to have. */
+  private static List<Input> strangers(Random random) {
+    return random.ints(2).mapToObj(i -> new Input(Value.of(i), Value.of(1), i % 2 == 0)).toList();
   }
 }

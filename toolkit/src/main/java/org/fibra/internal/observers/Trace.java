@@ -2,14 +2,20 @@ package org.fibra.internal.observers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fibra.internal.observers.RunOutcome.Glimpse;
-import org.fibra.internal.simulation.Execution;
 import org.fibra.internal.simulation.Setup;
 
 /** The states of some agents in some rounds. Their outputs are read only if someone asks. */
-final class Trace<S> {
-  private static final int AGENTS = 24;
+public final class Trace<S> {
+  /** The most agents that are traced in a large network, and shown one by one in any. */
+  public static final int SHOWN = 24;
+
+  /** The largest network that is traced whole. */
+  private static final int WHOLE = 128;
+
   private static final int ROUNDS = 256;
 
   /** Reads a named agent's state after a round. */
@@ -28,19 +34,29 @@ final class Trace<S> {
 
   Trace(Setup setup, Reader<S> reader) {
     this.names = setup.names();
-    this.agents = setup.sample(AGENTS).toArray();
+    this.agents = setup.sample(agents(setup.agents())).toArray();
     this.reader = reader;
   }
 
-  void record(Execution<S> execution, boolean last) {
+  /** Returns how many of so many agents are traced. */
+  public static int agents(int all) {
+    return all <= WHOLE ? all : SHOWN;
+  }
+
+  /** Says which agents those are, in words. */
+  public static String among(int all) {
+    return agents(all) == all
+        ? "all " + all + " agents"
+        : String.format(Locale.ROOT, "%d of %,d agents", SHOWN, all);
+  }
+
+  void record(int round, IntFunction<S> state, boolean last) {
     if (snapshots.size() == ROUNDS) {
       stride *= 2;
       snapshots.removeIf(snapshot -> snapshot.round() % stride != 0);
     }
-    if (last || execution.round() % stride == 0) {
-      snapshots.add(
-          new Snapshot<>(
-              execution.round(), IntStream.of(agents).mapToObj(execution::state).toList()));
+    if (last || round % stride == 0) {
+      snapshots.add(new Snapshot<>(round, IntStream.of(agents).mapToObj(state).toList()));
     }
   }
 

@@ -10,10 +10,12 @@ import org.fibra.internal.simulation.Execution;
  * @param execution the agents
  * @param output an agent's output, or null
  * @param estimate what an agent takes the inputs to be while it has no output, or null
+ * @param text shows a state
  * @param observer what knows when to stop
  */
 record Watched<S, R>(
     Execution<S> execution,
     Function<S, R> output,
     Function<S, Census> estimate,
+    Function<S, String> text,
     Observer<S> observer) {}

@@ -35,7 +35,7 @@ final class ExactJobs {
     Knowledge help = setup.help();
     int ahead = help.bounded() || help.fixesScale() ? affordable : affordable / 2;
     Job look = new Job(AlgorithmName.PUSH_SUM, null, false, ahead, round -> {}, words -> {});
-    if (affordable < FEWEST_ROUNDS || Runs.run(setup, function, look).value() == null) {
+    if (affordable < FEWEST_ROUNDS || Runs.run(setup, function, look, null).value() == null) {
       throw new InputException(
           String.format(
               Locale.ROOT,

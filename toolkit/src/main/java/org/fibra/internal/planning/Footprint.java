@@ -43,7 +43,7 @@ final class Footprint {
     double inputs = setup.census().counts().size();
     double bytes;
     String reason;
-    if (algorithm.growsViews() || algorithm == AlgorithmName.HISTORY_TREE) {
+    if (algorithm.growsViews() || algorithm.growsHistories()) {
       boolean views = algorithm.growsViews();
       bytes =
           stored(setup, views ? VIEW_BYTES : HISTORY_BYTES, halts ? setup.haltingRound() : 0, heap);
@@ -105,7 +105,7 @@ final class Footprint {
     boolean dynamic = setup.schedule().dynamic();
     boolean told = setup.model() != Model.SYMMETRIC || !(dynamic || setup.disturbed());
     String ways = "";
-    if (!algorithm.growsViews() && algorithm != AlgorithmName.HISTORY_TREE) {
+    if (!algorithm.growsViews() && !algorithm.growsHistories()) {
       boolean trees = setup.model() != Model.BROADCAST && !setup.disturbed();
       ways =
           !dynamic

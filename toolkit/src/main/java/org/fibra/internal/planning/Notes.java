@@ -39,6 +39,16 @@ public final class Notes {
       notes.add("It is computable with " + Advice.on(setup, function) + ".");
       return notes;
     }
+    notes.addAll(outcome.remarks());
+    if (plan.method() == null) {
+      notes.add("This is one run of your own algorithm. No theorem is claimed for it.");
+      if (!new Computability(function, setup.inputs()).holds(NetworkClass.of(setup))) {
+        notes.add(
+            "The paper's tables do not give "
+                + function
+                + " as computable in this setting. Leave out --algorithm to see why.");
+      }
+    }
     if (outcome.value() == null && outcome.settledAt() <= outcome.rounds()) {
       notes.add("Every output was right in the last round, but not yet sure to stay so.");
     }
@@ -52,6 +62,15 @@ public final class Notes {
               "%,d of the %,d outputs were read in full; the observer vouches for the others from the agents' states.",
               outcome.read(),
               setup.agents()));
+    }
+    if (plan.method() != null) {
+      Statements.ofCell(setup, function)
+          .ifPresent(
+              id ->
+                  notes.add(
+                      "The theorem for this setting is "
+                          + id
+                          + ". It says what is computable, and is no proof of this run."));
     }
     if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
       notes.add(

@@ -2,6 +2,7 @@ package org.fibra.internal.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.fibra.internal.witness.NetworkClass;
 import org.fibra.internal.witness.WitnessSearch;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
+import org.fibra.network.Value;
 
 /** Tables 1 and 2, with their exceptions at small sizes: which algorithm can do what, and where. */
 public final class Planner {
@@ -23,6 +25,7 @@ public final class Planner {
   private final CensusFunction<?> function;
   private final boolean lateStarts;
   private final Tolerance tolerance;
+  private final Tolerance askedTolerance;
   private final Model model;
   private final boolean dynamic;
   private final boolean setSuffices;
@@ -33,6 +36,7 @@ public final class Planner {
     this.function = function;
     this.lateStarts = lateStarts;
     this.tolerance = function.kind() == Kind.SET ? null : tolerance;
+    this.askedTolerance = tolerance;
     this.model = setup.model();
     this.dynamic = setup.schedule().dynamic();
     Computability computability = new Computability(function, setup.inputs());
@@ -84,6 +88,22 @@ public final class Planner {
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }
 
+  /**
+   * Plans a run of a user's algorithm. A tolerance counts only for a result that is made of
+   * numbers.
+   */
+  public Plan own(boolean halts) {
+    if (halts || setup.corruption() != null) {
+      throw new InputException(
+          (halts ? "--halt" : "--corrupt") + " goes only with the built-in algorithms");
+    }
+    Object truth = function.apply(setup.census());
+    boolean numbers =
+        function.is(Trait.NAMED)
+            && (truth instanceof Map || (truth instanceof Value value && value.isNumber()));
+    return new Plan(null, null, numbers ? askedTolerance : null, false, false);
+  }
+
   private InputException noVerdict(WitnessSearch search) {
     return new InputException(
         "the tables do not give %s as computable (%s), but %s; it is computable with %s"
@@ -99,7 +119,11 @@ public final class Planner {
     if (model == Model.SYMMETRIC) {
       order.addAll(List.of(AlgorithmName.HISTORY_TREE, AlgorithmName.MAX_METROPOLIS));
     }
-    order.addAll(List.of(AlgorithmName.PUSH_SUM, AlgorithmName.HISTORY_TREE));
+    order.addAll(
+        List.of(
+            AlgorithmName.PUSH_SUM,
+            AlgorithmName.HISTORY_TREE,
+            AlgorithmName.FORGETTING_HISTORIES));
     return order.stream()
         .filter(method -> fault(method) == null)
         .findFirst()
@@ -130,7 +154,7 @@ public final class Planner {
 
   /** Returns the guarantee that an algorithm lacks for this run, or null. */
   private String fault(AlgorithmName method) {
-    if (setup.corruption() != null && !method.growsViews()) {
+    if (setup.corruption() != null && !method.selfStabilises()) {
       return "is not self-stabilising, which --corrupt needs";
     }
     if (method == AlgorithmName.GOSSIP) {
@@ -145,11 +169,11 @@ public final class Planner {
     if (method.growsViews()) {
       return dynamic ? "needs a static network, without --dynamic" : null;
     }
-    if (method == AlgorithmName.HISTORY_TREE) {
+    if (method.growsHistories()) {
       if (model == Model.BROADCAST) {
         return "needs --model outdegree or --model symmetric";
       }
-      return lateStarts ? "does not tolerate --late-starts" : null;
+      return lateStarts && !method.selfStabilises() ? "does not tolerate --late-starts" : null;
     }
     return averagingFault(method);
   }

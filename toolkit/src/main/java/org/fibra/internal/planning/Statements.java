@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.Model;
 
@@ -33,6 +34,14 @@ public final class Statements {
     return told && Computability.inTables(setting, function)
         ? Optional.of(ofExactAgent(setting))
         : Optional.empty();
+  }
+
+  /**
+   * Returns the statement of the cell of the paper's tables that gives a run's function as
+   * computable. None speaks of late starts or corrupt memory.
+   */
+  public static Optional<String> ofCell(Setup setup, CensusFunction<?> function) {
+    return setup.disturbed() ? Optional.empty() : ofComputable(NetworkClass.of(setup), function);
   }
 
   /** Returns the id of the statement about the exact agent in a setting. */

@@ -74,6 +74,11 @@ public final class QuotSumExecution implements Execution<long[]> {
     return Arrays.copyOfRange(rows, v * stride(), (v + 1) * stride());
   }
 
+  /** Shows a state. */
+  public String text(long[] row) {
+    return agent.text(row, room);
+  }
+
   @Override
   public void step() {
     Round arcs = setup.round(++round);

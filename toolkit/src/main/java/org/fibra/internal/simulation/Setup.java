@@ -120,6 +120,11 @@ public final class Setup {
     return new Simulator<>(algorithm, states, this::round, starts);
   }
 
+  /** Returns what a user's program runs on. */
+  public Stage stage(boolean showsStates) {
+    return new Stage(inputs, model, help, this::round, starts, showsStates);
+  }
+
   /** Returns round {@code t}, from 1, among the agents that have started. */
   Round round(int t) {
     return t >= lastStart ? schedule.round(t) : schedule.round(t, v -> starts[v] <= t);

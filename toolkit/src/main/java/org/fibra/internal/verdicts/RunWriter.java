@@ -21,7 +21,7 @@ import org.fibra.network.Value;
 
 /**
  * Writes the verdict of a run, once the kernel has accepted it. The format is in
- * docs/certificates.md.
+ * docs/maintainers/certificate-formats.md.
  */
 public final class RunWriter {
   private RunWriter() {}

@@ -1,4 +1,4 @@
-package org.fibra.testing;
+package org.fibra.internal.functions;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,17 +16,25 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.network.Value;
 
 /** Compares, adds and shows outputs, whichever of Java's types hold their numbers. */
-final class Outputs {
+public final class Outputs {
   private static final Value ZERO = Value.of(0);
   private static final int DOUBLE_BITS = 53;
   private static final int SHOWN_BITS = 40;
   private static final int SHOWN_CHARACTERS = 300;
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
+  /** An output of another language that is no number, text, set or map. */
+  public record Foreign(String text, String type) {
+    @Override
+    public String toString() {
+      return text + " (of type " + type + ")";
+    }
+  }
+
   private Outputs() {}
 
   /** Copies an output, with each number as a {@link Double} or, if it is exact, a {@link Value}. */
-  static Object plain(Object output) {
+  public static Object plain(Object output) {
     if (output instanceof Set<?> set) {
       return set.stream().map(Outputs::key).collect(Collectors.toSet());
     }
@@ -66,12 +74,26 @@ final class Outputs {
    * equal, and infinite if they differ in more than numbers. A double equals the fractions that it
    * is the nearest double to, and a key that a map lacks counts as 0.
    */
-  static double distance(Object left, Object right) {
+  public static double distance(Object left, Object right) {
     return compare(left, right, Outputs::difference);
   }
 
+  /** Returns the place of the first output that is farthest from what is due. */
+  public static int farthest(List<Object> outputs, Object due) {
+    int worst = 0;
+    double largest = 0;
+    for (int v = 0; v < outputs.size(); v++) {
+      double error = distance(outputs.get(v), due);
+      if (error > largest) {
+        worst = v;
+        largest = error;
+      }
+    }
+    return worst;
+  }
+
   /** As {@link #distance}, but relative for numbers above 1, whose rounding errors are. */
-  static double disagreement(Object left, Object right) {
+  public static double disagreement(Object left, Object right) {
     return compare(left, right, Outputs::relativeDifference);
   }
 
@@ -115,7 +137,7 @@ final class Outputs {
   }
 
   /** Returns the length of the longest denominator in a plain output. */
-  static int bits(Object plain) {
+  public static int bits(Object plain) {
     if (plain instanceof Map<?, ?> map) {
       return map.values().stream().mapToInt(Outputs::bits).max().orElse(0);
     }
@@ -125,7 +147,7 @@ final class Outputs {
   }
 
   /** Adds two plain numbers, or two maps of them. */
-  static Object sum(Object left, Object right) {
+  public static Object sum(Object left, Object right) {
     if (left instanceof Map<?, ?> one && right instanceof Map<?, ?> two) {
       Map<Object, Object> sum = new HashMap<>();
       keys(one, two).forEach(key -> sum.put(key, sum(entry(one, key), entry(two, key))));
@@ -170,13 +192,35 @@ final class Outputs {
     return Math.scalb(above.shiftLeft(shift).divide(below).doubleValue(), -shift);
   }
 
-  /** Shows a plain output on one short line. */
-  static String show(Object plain) {
-    String text = text(plain).replaceAll("\\p{Cc}", " ");
-    return text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
+  /** Returns a plain number as a double, and NaN for any other output. */
+  public static double asDouble(Object plain) {
+    return isNumber(plain) ? real(plain) : Double.NaN;
   }
 
-  private static String text(Object plain) {
+  /** Returns a plain output with each double as the decimal that it prints as. */
+  public static Object decimals(Object plain) {
+    if (plain instanceof Map<?, ?> map) {
+      Map<Object, Object> copy = new HashMap<>();
+      map.forEach((key, value) -> copy.put(key, decimals(value)));
+      return copy;
+    }
+    return key(plain);
+  }
+
+  /** Shows a plain output on one short line. */
+  public static String show(Object plain) {
+    return shortLine(text(plain));
+  }
+
+  /** Returns the start of a text, on one line. */
+  public static String shortLine(String text) {
+    String start =
+        text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
+    return start.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Shows a plain output whole. */
+  public static String text(Object plain) {
     if (plain instanceof Map<?, ?> map) {
       return braced(sorted(map.keySet()).map(key -> text(key) + ": " + text(map.get(key))));
     }
@@ -192,10 +236,12 @@ final class Outputs {
     if (plain == null || plain instanceof Value || plain instanceof Double) {
       return plain == null ? "nothing" : plain.toString();
     }
-    return plain
-        + " (of type "
-        + (plain instanceof List ? "List" : plain.getClass().getSimpleName())
-        + ")";
+    return plain instanceof Foreign
+        ? plain.toString()
+        : plain
+            + " (of type "
+            + (plain instanceof List ? "List" : plain.getClass().getSimpleName())
+            + ")";
   }
 
   private static Stream<?> sorted(Set<?> keys) {
