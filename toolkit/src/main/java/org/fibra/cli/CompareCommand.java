@@ -15,7 +15,6 @@ import org.fibra.cli.report.ComparePage;
 import org.fibra.cli.report.Comparison;
 import org.fibra.network.Model;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Spec;
 /** {@code fibra compare}: several algorithms on one network, or on networks of growing size. */
 @Command(
     name = "compare",
-    modelTransformer = CompareCommand.OptionalFile.class,
     description =
         "Runs several algorithms, built in or your own, on one network or on a family of growing"
             + " sizes, and compares the rounds that they take to settle.",
@@ -39,12 +37,9 @@ import picocli.CommandLine.Spec;
     })
 final class CompareCommand implements Callable<Integer> {
   /** A family can stand in for the file, which the other commands require. */
-  static final class OptionalFile implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      PositionalParamSpec file = command.positionalParameters().get(0);
-      return command.remove(file).add(file.toBuilder().arity("0..1").required(false).build());
-    }
+  static void makeFileOptional(CommandSpec command) {
+    PositionalParamSpec file = command.positionalParameters().get(0);
+    command.remove(file).add(file.toBuilder().arity("0..1").required(false).build());
   }
 
   @Spec private CommandSpec spec;

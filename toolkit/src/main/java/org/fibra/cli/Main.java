@@ -109,8 +109,18 @@ public final class Main {
           case "run" -> RunCommand.class;
           default -> null;
         };
-    (asked == null ? COMMANDS : List.of(asked)).forEach(line::addSubcommand);
+    (asked == null ? COMMANDS : List.of(asked))
+        .forEach(type -> line.addSubcommand(subcommand(type)));
     return line;
+  }
+
+  /** Reads one command's options. */
+  private static CommandLine subcommand(Class<?> type) {
+    CommandLine command = new CommandLine(type);
+    if (type == CompareCommand.class) {
+      CompareCommand.makeFileOptional(command.getCommandSpec());
+    }
+    return command;
   }
 
   /** Returns the standard input of the command line that a command belongs to. */

@@ -186,15 +186,12 @@ def failure(error):
     return answer
 
 
-def keep_in_touch(answers):
-    # If a round hangs, Java must still get the rounds before it. If Java is killed, this process ends.
+def follow_parent():
+    # If Java is killed in the middle of a round, this process ends too.
     parent = os.getppid()
-    try:
-        while os.getppid() == parent:
-            time.sleep(0.1)
-            answers.flush()
-    finally:
-        os._exit(1)
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(1)
 
 
 def main():
@@ -204,17 +201,17 @@ def main():
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
-    threading.Thread(target=keep_in_touch, args=[answers], daemon=True).start()
+    threading.Thread(target=follow_parent, daemon=True).start()
 
     def answer(content):
         answers.write(json.dumps(content).encode() + bytes([10]))
+        answers.flush()  # If the next round hangs, Java must have had this one.
 
     try:
         algorithm, send_arguments = load()
         answer({'sendArguments': send_arguments})
     except BaseException as error:
         answer(failure(error))
-    answers.flush()
     for line in requests:
         request = json.loads(line)
         try:
@@ -228,7 +225,6 @@ def main():
                 answer(agents.report())
         except BaseException as error:
             answer(failure(error))
-        answers.flush()
     os._exit(0)
 
 
