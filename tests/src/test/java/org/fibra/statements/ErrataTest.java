@@ -164,6 +164,44 @@ class ErrataTest {
     assertThat(lifted.apply(least.outdegrees(graph))).isEqualTo(above);
   }
 
+  /** Sends its outdegree, and keeps all that it hears. */
+  private static class Listener implements Algorithm.OutdegreeAware<String, String> {
+    @Override
+    public String initial(Input input) {
+      return "";
+    }
+
+    @Override
+    public String send(String state, int outdegree) {
+      return state + outdegree;
+    }
+
+    @Override
+    public String receive(String state, List<String> messages) {
+      return state + messages;
+    }
+  }
+
+  /** Agents 0 and 1 hear all, so neither can tell which message is its own. Only 0 reaches 2. */
+  @Example
+  void transitionOutdegree() {
+    Instance instance =
+        Instance.of(Model.OUTDEGREE, Samples.of(3, 0, 1, 1, 0, 0, 2, 2, 0, 2, 1), 1, 1, 1);
+    assertThat(Bridge.outdegrees(instance.graph(1))).containsExactly(3, 2, 3);
+    List<String> untold = instance.experiment().simulate(new Listener()).run(5).states();
+    assertThat(untold.get(0)).isEqualTo(untold.get(1));
+
+    Listener remembering =
+        new Listener() {
+          @Override
+          public String afterSending(String state, int outdegree) {
+            return state + outdegree;
+          }
+        };
+    List<String> told = instance.experiment().simulate(remembering).run(1).states();
+    assertThat(told.get(0)).isNotEqualTo(told.get(1));
+  }
+
   /** It is the proof that falls short of the printed rate. Theorem52Test has a sharper bound. */
   @Example
   void pushSumRate() {

@@ -33,7 +33,10 @@ public sealed interface Algorithm<S, M extends Comparable<? super M>> {
     /** Returns the message for this round. */
     M send(S state, int outdegree);
 
-    /** Returns the state between sending and receiving; by default, the same state. */
+    /**
+     * Returns the state between sending and receiving; by default, the same state. Overriding this
+     * tells the transition the outdegree, which the paper's model does not.
+     */
     default S afterSending(S state, int outdegree) {
       return state;
     }
