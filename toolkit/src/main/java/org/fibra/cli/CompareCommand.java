@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code fibra compare}: several algorithms on one network, or on networks of growing size. */
 @Command(
     name = "compare",
+    customSynopsis = "fibra compare [OPTIONS] (FILE | --family F --agents N,N,...)",
     description =
         "Runs several algorithms, built in or your own, on one network or on a family of growing"
             + " sizes, and compares the rounds that they take to settle.",
