@@ -2,7 +2,6 @@ package org.fibra.internal.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,8 +41,10 @@ final class TableReader {
   private final Tally hidden = new Tally();
   private final Tally edges = new Tally();
 
-  /** Which of the first two nodes have an arc below the first row. */
-  private final BitSet recurring = new BitSet();
+  /** A bit for each of the first two nodes that has an arc below the first row. */
+  private int recurring;
+
+  private final int[] batch = new int[1024];
 
   private int pairs;
   private int widest;
@@ -113,6 +114,14 @@ final class TableReader {
     layout.dataset.follow(source, layout, settings);
     wanted = builder.graphs.enter(layout.top);
     rows.onComment(this::comment);
+    boolean plain =
+        ends.from() == 0
+            && ends.to() == 1
+            && timeline == null
+            && settings.colourBy() == null
+            && values == null
+            && !layout.dataset.needsPrefixes()
+            && layout.headings.stream().noneMatch(Numbers::isNatural);
     int previous = 0;
     while (rows.next()) {
       if (fromHeading != null
@@ -130,6 +139,9 @@ final class TableReader {
           refuseSecondTable();
         }
         row();
+        if (plain && pairs > 0) {
+          plainRows();
+        }
       }
       previous = rows.line();
     }
@@ -158,6 +170,25 @@ final class TableReader {
     }
   }
 
+  /** Reads rows of mere numbers in batches, so that the cache misses of their names overlap. */
+  private void plainRows() {
+    for (int count = rows.nextPairs(batch, width - 2);
+        count > 0;
+        count = rows.nextPairs(batch, width - 2)) {
+      pairs += count / 2;
+      builder.ids.intern(batch, count);
+      markRecurring(count);
+      builder.link(batch, count, !layout.dataset.hasEdges(), rows.line());
+      widest = Math.max(widest, width);
+    }
+  }
+
+  private void markRecurring(int count) {
+    for (int i = 0; i < count; i++) {
+      recurring |= 1 << Math.min(batch[i], 2);
+    }
+  }
+
   private void row() {
     if (rows.width() != width) {
       checkWidth();
@@ -169,6 +200,11 @@ final class TableReader {
     boolean hasFrom = !rows.isEmpty(ends.from());
     if (hasFrom && !rows.isEmpty(ends.to())) {
       pair();
+    } else if (hasFrom
+        && rows.width() > 2
+        && !layout.headings.contains("source_fibre_size")
+        && Headings.TOTAL.matcher(rows.text(ends.from())).matches()) {
+      throw rows.error("this row seems to give totals; remove it, or start it with #");
     } else if (hasFrom) {
       loneNode();
     } else if (timeline == null || !rows.isEmpty(ends.to())) {
@@ -184,9 +220,8 @@ final class TableReader {
     int from = node(true);
     int to = node(false);
     pairs++;
-    if (Math.min(from, to) < 2 && rows.line() > layout.data.get(0).line()) {
-      recurring.set(Math.min(from, 2));
-      recurring.set(Math.min(to, 2));
+    if (rows.line() > layout.data.get(0).line()) {
+      recurring |= 1 << Math.min(from, 2) | 1 << Math.min(to, 2);
     }
     boolean directed = !edge && !layout.dataset.hasEdges();
     if (keyed) {
@@ -298,7 +333,7 @@ final class TableReader {
               ? first.cell(ends.to())
               : second.width() > 1 ? first.cell(0) : second.cell(0);
       int own = other.equals(first.cell(ends.from())) ? 1 : 2;
-      int strays = own - recurring.get(0, own).cardinality();
+      int strays = own - Integer.bitCount(recurring % (1 << own));
       layout.topRows.confirm(layout.data, ends, strays, builder.ids.size() - strays, pairs);
     }
   }
@@ -308,6 +343,15 @@ final class TableReader {
       judgeFirstRow();
     }
     rows.noteTrailingComment();
+    Stream.of("NA", "NaN", "nan", "N/A", "#N/A", "NULL", "null", "None")
+        .filter(builder.ids::has)
+        .findFirst()
+        .ifPresent(
+            name ->
+                source.note(
+                    0,
+                    Source.quote(name)
+                        + " was read as a node; for no target, leave the cell empty"));
     headers.note(
         source,
         "repeated header",

@@ -120,15 +120,18 @@ final class TopRows {
     List<Column> under = Column.first(sample.below(index), row.width());
     List<String> ends = row.cells().stream().limit(needed).toList();
     long words = headed(row, under);
+    // Units may leave the cells of the ends empty, or fill them with dashes.
+    boolean blank =
+        ends.stream().allMatch(cell -> cell.matches("-?|\\(\\p{L}++\\)|\\[\\p{L}++]"))
+            && (ends.size() < needed || ends.contains("") || ends.contains("-"));
+    words += blank ? 2 : 0;
     if (words == 0
-        || ends.size() < needed
+        || (ends.size() < needed && !blank)
         || under.stream().noneMatch(words > 1 ? column -> true : Column::hasTimes)
         || row.cells().stream().anyMatch(Numbers::looksNumeric)
         || ends.stream().anyMatch(c -> !c.isEmpty() && sample.occurs(c, index + 1))) {
       return false;
-    } else if (words == 1
-        && ends.stream().distinct().count() == needed
-        && !Numbers.isMissing(ends.get(0))) {
+    } else if (words == 1 && ends.stream().distinct().count() == needed) {
       throw source.error(
           row.line(),
           row.shown()
@@ -203,6 +206,8 @@ final class TopRows {
           && (second.width() > 1
               ? count >= nodes || count == pairs
               : count >= nodes && second.cell(0).equals("" + pairs));
+    } else if (!first.cell(first.width() - 1).equals("" + (pairs - 1))) {
+      return false;
     }
     // A list that runs downwards starts with the largest numbers too; and in a short list the
     // numbers may agree by chance, so the names must fit the count as well.
@@ -213,8 +218,7 @@ final class TopRows {
             .filter(Numbers::isNatural)
             .mapToLong(Long::parseLong)
             .summaryStatistics();
-    return first.cell(first.width() - 1).equals("" + (pairs - 1))
-        && !Column.of(data, 0).isSorted(-1)
+    return !Column.of(data, 0).isSorted(-1)
         && (pairs > 10
             ? count >= nodes
             : count == nodes && names.getMax() < count + Math.min(1, names.getMin()));
