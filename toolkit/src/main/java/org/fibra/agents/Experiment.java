@@ -22,11 +22,11 @@ import org.fibra.internal.observers.Job;
 import org.fibra.internal.observers.OwnRun;
 import org.fibra.internal.observers.Rig;
 import org.fibra.internal.observers.RunOutcome;
-import org.fibra.internal.observers.Runs;
 import org.fibra.internal.planning.Legality;
 import org.fibra.internal.planning.Notes;
 import org.fibra.internal.planning.Plan;
 import org.fibra.internal.planning.Planner;
+import org.fibra.internal.planning.ProvedAgents;
 import org.fibra.internal.simulation.Schedule;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.witness.LiftingCheck;
@@ -216,7 +216,8 @@ public final class Experiment {
       outcome = new RunOutcome<>(null, 0, 0, 0, List::of);
       name = "none";
     } else if (rig.program() == null) {
-      outcome = Runs.run(setup, function, job, rig.watcher());
+      outcome =
+          ProvedAgents.run(setup, function, job, rig.watcher(), Runtime.getRuntime().maxMemory());
       name = plan.method().toString();
     } else {
       outcome = OwnRun.run(setup, function, job, roundsChosen, rig);

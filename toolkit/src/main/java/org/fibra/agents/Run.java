@@ -82,21 +82,28 @@ public final class Run<R> {
   }
 
   /**
-   * Returns the id of the catalogue's statement about the code that the agents ran. Only {@code
-   * exact-push-sum} has one; the other algorithms are tested against it.
+   * Returns the id of the catalogue's statement about the code that the agents ran. Gossip, views
+   * and history trees have one if the kernel ran them and checked the run, and {@code
+   * exact-push-sum} always has.
    */
   public Optional<String> statement() {
+    if (outcome.provedFrom().isPresent()) {
+      return Optional.of(Statements.ofHistories(setup, plan.method()));
+    }
     return plan.method() == AlgorithmName.EXACT_PUSH_SUM
         ? Optional.of(Statements.ofExactAgent(NetworkClass.of(setup)))
         : Optional.empty();
   }
 
   /**
-   * Returns the round from which {@link #statement} covers the outputs. It is seldom one that the
-   * run reached. It is empty if there is no statement, or the round has over 300 digits.
+   * Returns the round from which {@link #statement} covers the outputs. Only under {@code
+   * exact-push-sum} can that be one that the run did not reach. It is empty if there is no
+   * statement, or the round has over 300 digits.
    */
   public Optional<BigInteger> provedFrom() {
-    return statement().flatMap(id -> ProvedRound.of(setup));
+    return outcome.provedFrom().isPresent()
+        ? Optional.of(BigInteger.valueOf(outcome.provedFrom().getAsInt()))
+        : statement().flatMap(id -> ProvedRound.of(setup));
   }
 
   /**

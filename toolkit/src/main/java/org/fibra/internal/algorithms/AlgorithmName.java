@@ -28,6 +28,11 @@ public enum AlgorithmName {
                         .formatted(name, Arrays.toString(values()))));
   }
 
+  /** Tells whether, after a clean start, the kernel's agents that keep histories run it. */
+  public boolean isInKernel() {
+    return this == GOSSIP || this == VIEWS || this == HISTORY_TREE;
+  }
+
   public boolean growsViews() {
     return this == VIEWS || this == FINITE_VIEWS;
   }

@@ -11,7 +11,7 @@ import org.fibra.kernel.Graph;
  * The messages between classes of agents, over rounds in which no class splits. Class i sends
  * outdegree(i) z(i) of them and class j hears d(i,j) z(j) of those, so the sizes z solve M z = 0.
  */
-final class Flow {
+public final class Flow {
   private final int[] outdegree;
 
   /** A forest whose trees are the classes that messages link, in either direction. */
@@ -24,7 +24,7 @@ final class Flow {
   private int[] targets;
   private int arcs;
 
-  Flow(int classes) {
+  public Flow(int classes) {
     outdegree = new int[classes];
     Arrays.fill(outdegree, 1);
     link = new int[classes];
@@ -38,21 +38,30 @@ final class Flow {
   /** Takes in the last exchange of a history, given the class of each history before it. */
   void add(Histories.Node node, IntUnaryOperator classOf) {
     int target = classOf.applyAsInt(node.parent());
-    outdegree[target] += node.sent();
+    send(target, node.sent());
     for (int heard : node.heard()) {
-      if (arcs == sources.length) {
-        sources = Arrays.copyOf(sources, 2 * arcs);
-        targets = Arrays.copyOf(targets, 2 * arcs);
-      }
-      int source = classOf.applyAsInt(heard);
-      sources[arcs] = source;
-      targets[arcs++] = target;
-      if (source != target) {
-        speaks.set(source);
-        hears.set(target);
-        trees -= root(source) == root(target) ? 0 : 1;
-        link[root(source)] = root(target);
-      }
+      hear(classOf.applyAsInt(heard), target);
+    }
+  }
+
+  /** Notes that each agent of a class sent so many more messages. */
+  void send(int source, int messages) {
+    outdegree[source] += messages;
+  }
+
+  /** Notes that each agent of the target class heard one more message of the source class. */
+  public void hear(int source, int target) {
+    if (arcs == sources.length) {
+      sources = Arrays.copyOf(sources, 2 * arcs);
+      targets = Arrays.copyOf(targets, 2 * arcs);
+    }
+    sources[arcs] = source;
+    targets[arcs++] = target;
+    if (source != target) {
+      speaks.set(source);
+      hears.set(target);
+      trees -= root(source) == root(target) ? 0 : 1;
+      link[root(source)] = root(target);
     }
   }
 
@@ -66,7 +75,7 @@ final class Flow {
   }
 
   /** Tells whether the messages lead from each class to each other. */
-  boolean connects(boolean symmetric) {
+  public boolean connects(boolean symmetric) {
     return trees == 1
         && (symmetric
             || link.length == 1

@@ -21,4 +21,9 @@ public record Job(
     boolean halts,
     int limit,
     IntConsumer onRound,
-    Consumer<String> onProgress) {}
+    Consumer<String> onProgress) {
+  /** Returns the job for a second look at a run, whose rounds are not announced again. */
+  public Job unannounced(AlgorithmName other) {
+    return new Job(other, tolerance, halts, limit, round -> {}, onProgress);
+  }
+}

@@ -30,4 +30,14 @@ interface Observer<S> {
   default long readingCost() {
     return 1;
   }
+
+  /** Returns how many of those outputs are read at the end, whatever that costs. */
+  default int leastRead() {
+    return Trace.SHOWN;
+  }
+
+  /** Returns the most rounds of which a sample of the outputs is kept. */
+  default int tracedRounds() {
+    return Trace.ROUNDS;
+  }
 }

@@ -52,7 +52,7 @@ public final class OwnRun<R> {
       patience.fix(job.limit());
     }
     watchdog = new RoundWatchdog(rig.timeout());
-    trace = new Trace<>(setup, this::glimpse);
+    trace = new Trace<>(setup, this::glimpse, Trace.ROUNDS);
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.fibra.internal.observers;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * How the agents fared.
@@ -14,6 +16,7 @@ import java.util.function.Supplier;
  * @param read how many agents' last outputs were read in full
  * @param trace some outputs of some rounds
  * @param remarks what the judge has to add
+ * @param provedFrom the round from which the kernel found a run of its histories to be ripe
  */
 public record RunOutcome<R>(
     R value,
@@ -21,7 +24,8 @@ public record RunOutcome<R>(
     int rounds,
     int read,
     Supplier<List<Glimpse>> trace,
-    List<String> remarks) {
+    List<String> remarks,
+    OptionalInt provedFrom) {
   /**
    * One agent's output after one round.
    *
@@ -44,8 +48,29 @@ public record RunOutcome<R>(
       boolean estimated,
       double unrounded) {}
 
+  /** Takes an outcome that the kernel did not check. */
+  public RunOutcome(
+      R value,
+      int settledAt,
+      int rounds,
+      int read,
+      Supplier<List<Glimpse>> trace,
+      List<String> remarks) {
+    this(value, settledAt, rounds, read, trace, remarks, OptionalInt.empty());
+  }
+
   /** Takes an outcome with no remarks. */
   public RunOutcome(R value, int settledAt, int rounds, int read, Supplier<List<Glimpse>> trace) {
     this(value, settledAt, rounds, read, trace, List.of());
+  }
+
+  /** Returns this outcome with one more remark. */
+  public RunOutcome<R> remark(String added) {
+    List<String> all = Stream.concat(remarks.stream(), Stream.of(added)).toList();
+    return new RunOutcome<>(value, settledAt, rounds, read, trace, all, provedFrom);
+  }
+
+  RunOutcome<R> checked(OptionalInt round) {
+    return new RunOutcome<>(value, settledAt, rounds, read, trace, remarks, round);
   }
 }

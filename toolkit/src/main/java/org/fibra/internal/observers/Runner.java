@@ -26,8 +26,7 @@ final class Runner<R> {
   /** The steps that are spent on reading outputs that the observer has vouched for. */
   private static final long READING_BUDGET = 20_000_000;
 
-  private static final int LEAST_READ = 24;
-  private static final long REPORT_NANOS = 220_000_000;
+  static final long REPORT_NANOS = 220_000_000;
   private static final Tolerance ESTIMATES = new Tolerance(new BigFraction(1, 10_000));
 
   private final Setup setup;
@@ -73,7 +72,7 @@ final class Runner<R> {
     Trace.Reader<S> reader =
         (round, name, state) ->
             glimpse(round, name, output.apply(state), () -> agents.estimate().apply(state));
-    Trace<S> trace = new Trace<>(setup, reader);
+    Trace<S> trace = new Trace<>(setup, reader, observer.tracedRounds());
     int wrongRound = observer.wrongRound(state -> isRight(output.apply(state)));
     int settledAt = 0;
     long reported = System.nanoTime() - REPORT_NANOS;
@@ -220,7 +219,7 @@ final class Runner<R> {
      */
     int confirm() {
       IntStream spread =
-          setup.sample(Math.max(LEAST_READ, READING_BUDGET / observer.readingCost()));
+          setup.sample(Math.max(observer.leastRead(), READING_BUDGET / observer.readingCost()));
       int[] agents =
           IntStream.concat(spread, IntStream.of(observer.suspect())).distinct().toArray();
       for (int v : agents) {

@@ -16,7 +16,7 @@ public final class Trace<S> {
   /** The largest network that is traced whole. */
   private static final int WHOLE = 128;
 
-  private static final int ROUNDS = 256;
+  static final int ROUNDS = 256;
 
   /** Reads a named agent's state after a round. */
   @FunctionalInterface
@@ -30,9 +30,11 @@ public final class Trace<S> {
   private final int[] agents;
   private final Reader<S> reader;
   private final List<Snapshot<S>> snapshots = new ArrayList<>();
+  private final int most;
   private int stride = 1;
 
-  Trace(Setup setup, Reader<S> reader) {
+  Trace(Setup setup, Reader<S> reader, int most) {
+    this.most = most;
     this.names = setup.names();
     this.agents = setup.sample(agents(setup.agents())).toArray();
     this.reader = reader;
@@ -51,7 +53,7 @@ public final class Trace<S> {
   }
 
   void record(int round, IntFunction<S> state, boolean last) {
-    if (snapshots.size() == ROUNDS) {
+    if (snapshots.size() == most) {
       stride *= 2;
       snapshots.removeIf(snapshot -> snapshot.round() % stride != 0);
     }

@@ -61,18 +61,30 @@ final class Footprint {
               inputs);
     }
     if (bytes > heap) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s needs at least %,.1f GB here, as %s, and Java has %,.1f GB;"
-                  + " %sgive Java more, as in JAVA_OPTS=-Xmx%.0fg",
-              algorithm,
-              bytes / 1e9,
-              reason,
-              heap / 1e9,
-              waysOut(setup, function, algorithm, halts),
-              Math.ceil(3 * bytes / 1e9)));
+      throw refusal(algorithm, bytes, reason, heap, waysOut(setup, function, algorithm, halts));
     }
+  }
+
+  /** Refuses agents that do not halt, whose histories were found to need so many bytes. */
+  static InputException refusal(
+      Setup setup, CensusFunction<?> function, AlgorithmName algorithm, double bytes, long heap) {
+    String reason = "each round adds a history for each agent";
+    return refusal(algorithm, bytes, reason, heap, waysOut(setup, function, algorithm, false));
+  }
+
+  private static InputException refusal(
+      AlgorithmName algorithm, double bytes, String reason, long heap, String waysOut) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s needs at least %,.1f GB here, as %s, and Java has %,.1f GB;"
+                + " %sgive Java more, as in JAVA_OPTS=-Xmx%.0fg",
+            algorithm,
+            bytes / 1e9,
+            reason,
+            heap / 1e9,
+            waysOut,
+            Math.ceil(3 * bytes / 1e9)));
   }
 
   /**

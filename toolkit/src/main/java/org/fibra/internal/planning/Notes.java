@@ -55,7 +55,9 @@ public final class Notes {
     if (halts && outcome.value() == null) {
       notes.add(String.format(Locale.ROOT, "The agents halt in round %,d.", setup.haltingRound()));
     }
-    if (outcome.value() != null && outcome.read() < setup.agents()) {
+    if (outcome.provedFrom().isPresent()) {
+      notes.addAll(onProof(setup, function, plan.method(), outcome.provedFrom().getAsInt()));
+    } else if (outcome.value() != null && outcome.read() < setup.agents()) {
       notes.add(
           String.format(
               Locale.ROOT,
@@ -63,7 +65,7 @@ public final class Notes {
               outcome.read(),
               setup.agents()));
     }
-    if (plan.method() != null) {
+    if (plan.method() != null && outcome.provedFrom().isEmpty()) {
       Statements.ofCell(setup, function)
           .ifPresent(
               id ->
@@ -100,7 +102,28 @@ public final class Notes {
                       + " as long as the error keeps falling."
                   : "each multiplicity to the nearest integer."));
     }
+    if (plan.method() == AlgorithmName.PUSH_SUM
+        && setup.schedule().dynamic()
+        && !setup.disturbed()) {
+      notes.add("Not proved: for agents that run the kernel's code, use --algorithm history-tree.");
+    }
     return notes;
+  }
+
+  private static List<String> onProof(
+      Setup setup, CensusFunction<?> function, AlgorithmName method, int round) {
+    String output =
+        !ProvedAgents.count(setup, method)
+            ? "set of inputs"
+            : setup.help().fixesScale() ? "multiplicities" : "frequencies";
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "The agents ran the kernel's code, and it checked that 'fibra theorems %s' covers them from round %,d on.",
+            Statements.ofHistories(setup, method),
+            round),
+        "No proof covers reading the file, handing its rounds to the kernel, or computing %s from an agent's %s."
+            .formatted(function, output));
   }
 
   private static List<String> onInput(Network nodes, Setup setup, CensusFunction<?> function) {

@@ -2,6 +2,7 @@ package org.fibra.internal.planning;
 
 import java.util.List;
 import java.util.Optional;
+import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.simulation.Setup;
@@ -42,6 +43,11 @@ public final class Statements {
    */
   public static Optional<String> ofCell(Setup setup, CensusFunction<?> function) {
     return setup.disturbed() ? Optional.empty() : ofComputable(NetworkClass.of(setup), function);
+  }
+
+  /** Returns the id of the statement about the kernel's gossip, views or history trees. */
+  public static String ofHistories(Setup setup, AlgorithmName method) {
+    return ProvedAgents.count(setup, method) ? "kernel-histories" : "kernel-gossip";
   }
 
   /** Returns the id of the statement about the exact agent in a setting. */

@@ -1,0 +1,226 @@
+package org.fibra.internal.observers;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.fibra.internal.algorithms.AlgorithmName;
+import org.fibra.internal.algorithms.KernelReader;
+import org.fibra.internal.functions.Census;
+import org.fibra.internal.functions.CensusFunction;
+import org.fibra.internal.functions.CensusFunction.Trait;
+import org.fibra.internal.observers.Ripening.Hub;
+import org.fibra.internal.simulation.KernelRounds;
+import org.fibra.internal.simulation.News;
+import org.fibra.internal.simulation.Setup;
+import org.fibra.internal.simulation.TableSize;
+import org.fibra.kernel.HistoryTable;
+import org.fibra.network.Value;
+
+/**
+ * One run of the kernel's agents. It looks ahead for how many rounds the kernel's check will need,
+ * runs them, has them checked, and then judges the outputs.
+ */
+public final class KernelRun<R> {
+  /** The rows and messages that are read to check every state, where a hub would be cheaper. */
+  private static final double CHECK_BUDGET = 2e7;
+
+  /** The same, where the rounds that a hub needs cannot be run. */
+  private static final double LAST_RESORT = 5e8;
+
+  /** Running and checking by a hub costs about as much as reading the table so many times. */
+  private static final int HUB_READINGS = 6;
+
+  /** The rows and messages that are read to find when the outputs became right. */
+  private static final long HINDSIGHT_BUDGET = 20_000_000;
+
+  /** The kernel joins a table if the heap has room for so many. */
+  private static final int ROOM_TO_JOIN = 4;
+
+  private final Setup setup;
+  private final CensusFunction<R> function;
+  private final Job job;
+  private final long heap;
+  private final KernelReader reader;
+  private final KernelRounds rounds;
+  private final TableSize size;
+  private final Stretch stretch;
+  private final Ripening ripening;
+
+  /** The last round that both the limit and the heap allow. */
+  private final int horizon;
+
+  private Course course;
+
+  /** The rounds to run; whether the kernel can then check them; and by which hub, or null. */
+  private record Course(int rounds, boolean checked, Hub hub) {}
+
+  /** Looks ahead at agents that count each input, or else gossip. The start must be clean. */
+  public KernelRun(Setup setup, CensusFunction<R> function, Job job, boolean counts, long heap) {
+    this.setup = setup;
+    this.function = function;
+    this.job = job;
+    this.heap = heap;
+    job.onProgress().accept("looking ahead for the round in which the run is ripe");
+    reader = new KernelReader(setup.help(), counts);
+    int[] codes = setup.inputs().stream().mapToInt(reader::code).toArray();
+    rounds = new KernelRounds(setup.schedule(), codes, counts);
+    size = new TableSize(setup.schedule());
+    horizon = size.affordable(job.limit(), heap);
+    stretch = counts ? Stretch.first(rounds, setup.schedule(), horizon) : Stretch.of(0, codes);
+    ripening = new Ripening(setup.schedule(), stretch, counts, horizon);
+  }
+
+  /** Tells whether all agents are ripe within the round limit and the heap. */
+  public boolean ripens() {
+    return ripening.notBefore() <= horizon && ripening.allRipe() <= horizon;
+  }
+
+  /** Tells whether the heap ends the run before the round limit does, and before its check. */
+  public boolean lacksRoom() {
+    return horizon < job.limit() && !course().checked();
+  }
+
+  /** Returns about how large a heap must be, at least, for the agents to ripen or to stop. */
+  public double leastHeap() {
+    return size.heap(Math.min(job.limit(), Math.max(ripening.notBefore(), course().rounds())));
+  }
+
+  /** Returns the share of the agents that differ in their histories, as far as it looked. */
+  public double variety() {
+    return (double) stretch.classes() / setup.agents();
+  }
+
+  /** Returns the rows and messages that it takes to read every output, or at most so many. */
+  public double costOfReading(long most) {
+    int last = course().rounds();
+    return (double) Math.min(most, setup.agents() * (last + 1L)) * size.cells(last);
+  }
+
+  private Course course() {
+    if (course == null) {
+      course = ripens() ? cheapestCheck() : new Course(horizon, false, null);
+    }
+    return course;
+  }
+
+  private Course cheapestCheck() {
+    int ripe = ripening.allRipe();
+    boolean maySplit = reader.counts() && setup.schedule().period() > 1 && ripe > stretch.end();
+    double cost = (double) (maySplit ? setup.agents() : stretch.classes()) * size.cells(ripe);
+    if (cost > CHECK_BUDGET) {
+      Hub hub = ripening.hub();
+      if (hub.heard() > horizon) {
+        return new Course(ripe, cost <= LAST_RESORT, null);
+      }
+      if (cost > (double) HUB_READINGS * size.cells(hub.heard())) {
+        return new Course(hub.heard(), true, hub);
+      }
+    }
+    return new Course(ripe, true, null);
+  }
+
+  /** Runs the agents. The watcher may be null. */
+  public RunOutcome<R> run(Watcher watcher) {
+    int last = course().rounds();
+    IntConsumer onRound = job.onRound().andThen(new Announcer(job.onProgress(), last));
+    HistoryTable table =
+        ROOM_TO_JOIN * size.heap(last) <= heap
+            ? rounds.joined(last, onRound)
+            : rounds.copied(last, onRound);
+    job.onProgress().accept("the kernel is checking that the run is ripe");
+    OptionalInt provedFrom = course().checked() ? check(table) : OptionalInt.empty();
+    job.onProgress().accept("reading the agents' outputs");
+    Runner<R> runner = new Runner<>(setup, function, job.unannounced(job.algorithm()));
+    Function<Integer, R> output = censuses(table).andThen(runner::output);
+    int settledAt = settledAt(table, runner.truth(), state -> runner.isRight(output.apply(state)));
+    Replay replay = new Replay(table, ripens(), settledAt);
+    Watched<Integer, R> agents =
+        new Watched<>(replay, output, state -> null, state -> reader.text(table, state), replay);
+    return runner.watch(agents, watcher).checked(provedFrom);
+  }
+
+  private OptionalInt check(HistoryTable table) {
+    Hub hub = course().hub();
+    if (hub == null) {
+      return reader.counts()
+          ? Coverage.byEveryState(table, course().rounds())
+          : Coverage.byEveryInput(table);
+    }
+    int state = KernelRounds.state(table, hub.ripe(), hub.agent());
+    return reader.counts()
+        ? Coverage.byRipeHub(table, state)
+        : Coverage.byInformedHub(table, state);
+  }
+
+  /**
+   * Where agents are right by luck for long, it is cheaper to ask the toolkit's agents of the same
+   * kind: they have the same outputs, and keep nothing for a round spent alone.
+   */
+  private int settledAt(HistoryTable table, R truth, IntPredicate isRight) {
+    int[] rightFrom =
+        reader.counts() || !function.is(Trait.NAMED) ? ripening.ripe() : informed(truth);
+    int slowest = rightFrom == ripening.ripe() ? ripening.slowest() : News.latest(rightFrom);
+    boolean leaner = !reader.counts() || setup.schedule().period() > 1;
+    long readings = leaner ? 1 + HINDSIGHT_BUDGET / size.cells(course().rounds()) : Long.MAX_VALUE;
+    AlgorithmName kind = reader.counts() ? AlgorithmName.HISTORY_TREE : AlgorithmName.GOSSIP;
+    return Hindsight.settledAt(table, rightFrom, slowest, isRight, readings)
+        .orElseGet(() -> Runs.run(setup, function, job.unannounced(kind), null).settledAt());
+  }
+
+  /** A minimum or a maximum is right as soon as it has been heard of, and a set once each value. */
+  private int[] informed(R truth) {
+    Map<Value, Integer> groups = new HashMap<>();
+    int[] group =
+        setup.inputs().stream()
+            .mapToInt(
+                input ->
+                    truth instanceof Value && !truth.equals(input.value())
+                        ? -1
+                        : groups.computeIfAbsent(input.value(), added -> groups.size()))
+            .toArray();
+    return groups.size() == stretch.classes()
+        ? ripening.ripe()
+        : News.fromEachGroup(setup.schedule(), group, 0, horizon);
+  }
+
+  /** Reads a state once for all the agents that have it, as long as one round is asked about. */
+  private Function<Integer, Census> censuses(HistoryTable table) {
+    Map<Integer, Optional<Census>> known = new HashMap<>();
+    return state -> {
+      int round = table.round[state];
+      if (!known.isEmpty() && table.round[known.keySet().iterator().next()] != round) {
+        known.clear();
+      }
+      boolean ripe = round >= ripening.allRipe();
+      return known
+          .computeIfAbsent(state, read -> Optional.ofNullable(reader.census(table, read, ripe)))
+          .orElse(null);
+    };
+  }
+
+  /** Says now and then which round is being run. */
+  private static final class Announcer implements IntConsumer {
+    private final Consumer<String> listener;
+    private final int last;
+    private long reported = System.nanoTime() - Runner.REPORT_NANOS;
+
+    Announcer(Consumer<String> listener, int last) {
+      this.listener = listener;
+      this.last = last;
+    }
+
+    @Override
+    public void accept(int round) {
+      if (System.nanoTime() - reported >= Runner.REPORT_NANOS) {
+        listener.accept(String.format(Locale.ROOT, "round %,d of %,d", round, last));
+        reported = System.nanoTime();
+      }
+    }
+  }
+}

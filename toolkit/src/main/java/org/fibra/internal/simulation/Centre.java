@@ -1,0 +1,49 @@
+package org.fibra.internal.simulation;
+
+/**
+ * An agent of a strongly connected round that soon hears from all and is soon heard by all. It is
+ * the best of a few tries, each as near as can be to the agents that were far from earlier ones.
+ * O(m).
+ *
+ * @param agent its place in the round
+ * @param hears the rounds until it has heard from all
+ * @param isHeard the rounds until all have heard from it
+ * @param longest the longest distance that was met, so at most the diameter
+ */
+public record Centre(int agent, int hears, int isHeard, int longest) {
+  private static final int TRIES = 3;
+
+  public static Centre of(Round round) {
+    Round reversed = round.reversed();
+    int n = round.agents().length;
+    int[] fromFar = new int[n];
+    int[] toFar = new int[n];
+    Centre best = null;
+    int longest = 0;
+    for (int tries = 1, agent = 0; ; tries++) {
+      int[] to = Reach.distancesTo(round, agent);
+      int[] from = Reach.distancesTo(reversed, agent);
+      int speaker = News.latest(to);
+      int listener = News.latest(from);
+      if (best == null || to[speaker] + from[listener] < best.hears + best.isHeard) {
+        best = new Centre(agent, to[speaker], from[listener], 0);
+      }
+      if (tries == TRIES) {
+        return new Centre(best.agent, best.hears, best.isHeard, longest);
+      }
+      longest = Math.max(longest, raise(fromFar, Reach.distancesTo(reversed, speaker)));
+      longest = Math.max(longest, raise(toFar, Reach.distancesTo(round, listener)));
+      for (int v = 0; v < n; v++) {
+        agent = fromFar[v] + toFar[v] < fromFar[agent] + toFar[agent] ? v : agent;
+      }
+    }
+  }
+
+  /** Raises each bound to a distance, and returns the longest of those. */
+  private static int raise(int[] bound, int[] distance) {
+    for (int v = 0; v < bound.length; v++) {
+      bound[v] = Math.max(bound[v], distance[v]);
+    }
+    return distance[News.latest(distance)];
+  }
+}
