@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.Agent;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.Gossip;
 import org.fibra.internal.algorithms.HistoryTree;
+import org.fibra.internal.algorithms.KernelReader;
 import org.fibra.internal.algorithms.Views;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.NamedFunctions;
 import org.fibra.internal.observers.Runs;
+import org.fibra.internal.simulation.KernelRounds;
 import org.fibra.internal.simulation.Round;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.Simulator;
 import org.fibra.kernel.Graph;
+import org.fibra.kernel.HistoryTable;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
 
@@ -45,6 +49,28 @@ public final class Probe {
     CensusFunction<Object> function = NamedFunctions.parse(name);
     Setup setup = setup(experiment, name);
     AlgorithmName method = AlgorithmName.named(algorithm);
+    return method.isInKernel() && !setup.disturbed()
+        ? inKernel(setup, method, function)
+        : inToolkit(setup, method, function);
+  }
+
+  /** Reads each of the kernel's agents, from a table that ends with the round asked for. */
+  private static IntFunction<List<Object>> inKernel(
+      Setup setup, AlgorithmName method, CensusFunction<Object> function) {
+    boolean counts = method != AlgorithmName.GOSSIP && setup.model() != Model.BROADCAST;
+    KernelReader reader = new KernelReader(setup.model(), setup.help(), counts);
+    int[] codes = setup.inputs().stream().mapToInt(reader::code).toArray();
+    return round -> {
+      HistoryTable table = new KernelRounds(setup.schedule(), codes, counts).joined(round, t -> {});
+      return IntStream.range(0, codes.length)
+          .mapToObj(v -> reader.census(table, KernelRounds.state(table, round, v), false))
+          .map(census -> census == null ? "none" : function.apply(census))
+          .toList();
+    };
+  }
+
+  private static IntFunction<List<Object>> inToolkit(
+      Setup setup, AlgorithmName method, CensusFunction<Object> function) {
     if (method.growsViews()) {
       Views views = new Views(setup.model(), setup.help(), method == AlgorithmName.FINITE_VIEWS);
       return outputs(views, setup.simulate(views.algorithm(), Runs.memory(views, setup)), function);

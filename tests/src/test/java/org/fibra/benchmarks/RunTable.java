@@ -15,7 +15,9 @@ import org.fibra.oracle.Samples;
 /** {@code fibra run} as a whole process, one run for each row. Each answer is checked. */
 record RunTable(Workshop workshop) {
   private static final String TOLERANCE = "--algorithm push-sum --tolerance 1e-6";
-  private static final int PEOPLE = 113;
+  static final String COUNTING =
+      "--dynamic --undirected --model symmetric --function count --leader 0";
+  static final int PEOPLE = 113;
   private static final int ROWS = 21_000;
   private static final int ROUNDS = 5_200;
 
@@ -29,16 +31,23 @@ record RunTable(Workshop workshop) {
     average("History trees that halt", 300, 300, "--leader 0 --halt");
     average("The kernel's exact agent, 5 inputs", 30, 5, "--algorithm exact-push-sum");
     writeContacts();
+    measure("A contact list", PEOPLE, new BigFraction(PEOPLE), COUNTING);
+  }
+
+  private void average(String job, int agents, int inputs, String options)
+      throws IOException, InterruptedException {
+    writeRandom(agents, inputs);
     measure(
-        "A contact list",
-        PEOPLE,
-        new BigFraction(PEOPLE),
-        "--dynamic --undirected --model symmetric --function count --leader 0");
+        job,
+        agents,
+        new BigFraction(inputs - 1, 2),
+        "--function average " + options,
+        "--values",
+        workshop.file("values.csv").toString());
   }
 
   /** The network is a shuffled ring with three more random arcs an agent. */
-  private void average(String job, int agents, int inputs, String options)
-      throws IOException, InterruptedException {
+  void writeRandom(int agents, int inputs) throws IOException {
     Random random = new Random(1);
     int[] ring = Samples.permutation(agents, random);
     try (Writer arcs = Files.newBufferedWriter(workshop.file("network.txt"));
@@ -51,20 +60,13 @@ record RunTable(Workshop workshop) {
         }
       }
     }
-    measure(
-        job,
-        agents,
-        new BigFraction(inputs - 1, 2),
-        "--function average " + options,
-        "--values",
-        workshop.file("values.csv").toString());
   }
 
   /**
    * Generated, in the size of a conference's list. A few people have most of the contacts, which
    * last.
    */
-  private void writeContacts() throws IOException {
+  void writeContacts() throws IOException {
     Random random = new Random(1);
     try (Writer rows = Files.newBufferedWriter(workshop.file("network.txt"))) {
       for (int written = 0; written < ROWS; ) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class Tables {
   private Tables() {}
 
-  /** Takes any of {@code run}, {@code refinement} and {@code command}. */
+  /** Takes any of {@code run}, {@code proved}, {@code refinement} and {@code command}. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> asked =
         arguments.length == 0 ? List.of("run", "refinement", "command") : List.of(arguments);
@@ -18,11 +18,12 @@ public final class Tables {
       try {
         switch (table) {
           case "run" -> new RunTable(workshop).print();
+          case "proved" -> new ProvedTable(workshop, System.getenv("FIBRA_BESIDE")).print();
           case "refinement" -> new RefinementTable(workshop).print();
           case "command" -> new CommandTable(workshop).print();
           default ->
               throw new IllegalArgumentException(
-                  "the tables are run, refinement and command, not " + table);
+                  "the tables are run, proved, refinement and command, not " + table);
         }
       } finally {
         workshop.delete();

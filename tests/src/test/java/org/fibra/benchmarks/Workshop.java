@@ -14,6 +14,8 @@ final class Workshop {
   /** What a process took: seconds on the clock and of processor time, and its peak in KiB. */
   record Usage(double seconds, double processor, long peak) {}
 
+  static final String JAR = "toolkit/target/fibra.jar";
+
   private final Path folder = Files.createTempDirectory("fibra-benchmark");
 
   Workshop() throws IOException {}
@@ -35,9 +37,13 @@ final class Workshop {
 
   /** Runs the packaged jar in a 2 GB heap. */
   Usage fibra(String... arguments) throws IOException, InterruptedException {
+    return fibra(JAR, 2, arguments);
+  }
+
+  /** Runs some build's jar in a heap of so many GB. */
+  Usage fibra(String jar, int heap, String... arguments) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(List.of(java, "-Xmx2g", "-jar", "toolkit/target/fibra.jar"));
+    List<String> command = new ArrayList<>(List.of(java, "-Xmx" + heap + "g", "-jar", jar));
     command.addAll(List.of(arguments));
     return run(new ProcessBuilder(command));
   }

@@ -55,8 +55,12 @@ class RunClaimsTest {
   }
 
   @Test
-  void otherAlgorithmsHaveNoProvedRound() throws IOException {
-    assertThat(run(SENSORS + " --function average --json").json().get("provedFrom").isNull())
+  void unprovedAlgorithmsHaveNoProvedRound() throws IOException {
+    assertThat(
+            run(SENSORS + " --function average --algorithm push-sum --json")
+                .json()
+                .get("provedFrom")
+                .isNull())
         .isTrue();
   }
 

@@ -81,11 +81,27 @@ class RunSettingsTest {
         assertThat(json.get("exact").booleanValue()).isTrue();
         assertThat(json.get("algorithm").textValue()).isEqualTo(algorithm);
         assertThat(json.get("settledAt").intValue()).isBetween(1, json.get("rounds").intValue());
+        assertProof(json, algorithm);
         assertThat(json.get("beyondPaper").booleanValue())
             .isEqualTo(algorithm.equals("push-sum") && (help.isEmpty() || help.equals("--leader")));
       } else {
         assertWitness(json, model, help, functions.get(i));
       }
+    }
+  }
+
+  /**
+   * The default agents are the kernel's in 24 cells. In the other four it says how to get those.
+   */
+  private static void assertProof(JsonNode json, String algorithm) {
+    if (algorithm.equals("push-sum")) {
+      assertThat(json.get("statement").isNull() && json.get("provedFrom").isNull()).isTrue();
+      assertThat(json.get("notes").toString()).contains("--algorithm history-tree");
+    } else {
+      assertThat(json.get("statement").textValue())
+          .isEqualTo(algorithm.equals("gossip") ? "kernel-gossip" : "kernel-histories");
+      assertThat(json.get("provedFrom").intValue()).isEqualTo(json.get("rounds").intValue());
+      assertThat(json.get("notes").toString()).doesNotContain("Not proved");
     }
   }
 

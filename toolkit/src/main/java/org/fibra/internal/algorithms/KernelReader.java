@@ -10,6 +10,7 @@ import org.fibra.agents.Input;
 import org.fibra.internal.functions.Census;
 import org.fibra.kernel.HistoryReading;
 import org.fibra.kernel.HistoryTable;
+import org.fibra.network.Model;
 
 /**
  * Numbers the inputs for the kernel's agents that keep histories, and gathers an agent's outputs
@@ -20,13 +21,15 @@ public final class KernelReader {
   private static final int EQUAL_SIZES = 2;
 
   private final Alphabet alphabet = new Alphabet();
+  private final boolean symmetric;
   private final Knowledge help;
   private final boolean counts;
   private long[] lastShares;
   private Census lastCensus;
 
   /** Makes agents that count each input, or else gossip and output only which there are. */
-  public KernelReader(Knowledge help, boolean counts) {
+  public KernelReader(Model model, Knowledge help, boolean counts) {
+    this.symmetric = model == Model.SYMMETRIC;
     this.help = help;
     this.counts = counts;
   }
@@ -55,13 +58,13 @@ public final class KernelReader {
     return lastCensus;
   }
 
-  private static long[] shares(HistoryTable table, int state, boolean ripe) {
+  private long[] shares(HistoryTable table, int state, boolean ripe) {
     HistoryReading reading = HistoryReading.of(table, state, null, EQUAL_SIZES);
     if (reading.view.end < 0 || !(ripe || Closure.losesNobody(table, reading.view))) {
       return null;
     }
     if (!isFit(table, reading, ripe)) {
-      int[] advice = SizeAdvice.on(table, reading.view);
+      int[] advice = SizeAdvice.on(table, reading.view, symmetric);
       if (advice == null && !ripe) {
         return null;
       }

@@ -11,8 +11,11 @@ import org.fibra.kernel.HistoryView;
 public final class SizeAdvice {
   private SizeAdvice() {}
 
-  /** Returns a size for each line of a view that has a stretch, or null if none were found. */
-  public static int[] on(HistoryTable table, HistoryView view) {
+  /**
+   * Returns a size for each line of a view that has a stretch, or null if none were found. Over
+   * symmetric links, two classes must hear each other equally often.
+   */
+  public static int[] on(HistoryTable table, HistoryView view, boolean symmetric) {
     int first = table.firstRow[view.start];
     int[] place = new int[table.width];
     int classes = 0;
@@ -37,7 +40,7 @@ public final class SizeAdvice {
         }
       }
     }
-    int[] sizes = flow.sizes(false);
+    int[] sizes = flow.sizes(symmetric);
     return sizes == null ? null : Arrays.stream(place).map(i -> i < 0 ? 1 : sizes[i]).toArray();
   }
 }

@@ -1,22 +1,21 @@
 package org.fibra.internal.observers;
 
-import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.fibra.internal.simulation.KernelRounds;
 import org.fibra.kernel.HistoryTable;
 
 /**
- * Finds the round from which all outputs of a recorded run were right, reading back from its end.
+ * When the outputs of a recorded run became right, as found by reading back from its end.
+ *
+ * @param settledAt a round from which all were right; past the table if one is wrong in its last
+ * @param first whether that is known to be the first such round
  */
-final class Hindsight {
-  private Hindsight() {}
-
+record Hindsight(int settledAt, boolean first) {
   /**
    * Takes a round from which each agent is sure to be right, and the latest agent, whose output is
-   * as a rule the only one to be read. The answer is past the table if an output is wrong in its
-   * last round, and empty if it takes more than so many readings.
+   * as a rule the only one to be read. It stops after so many readings.
    */
-  static OptionalInt settledAt(
+  static Hindsight of(
       HistoryTable table, int[] rightFrom, int slowest, IntPredicate isRight, long readings) {
     long left = readings;
     for (int t = Math.min(rightFrom[slowest], table.firstRow.length) - 1; t >= 0; t--) {
@@ -27,14 +26,14 @@ final class Hindsight {
         if (t < rightFrom[agent] && !read[state - table.firstRow[t]]) {
           read[state - table.firstRow[t]] = true;
           if (left-- == 0) {
-            return OptionalInt.empty();
+            return new Hindsight(t + 1, false);
           }
           if (!isRight.test(state)) {
-            return OptionalInt.of(t + 1);
+            return new Hindsight(t + 1, true);
           }
         }
       }
     }
-    return OptionalInt.of(0);
+    return new Hindsight(0, true);
   }
 }

@@ -37,7 +37,7 @@ public final class KernelRun<R> {
   private static final int HUB_READINGS = 6;
 
   /** The rows and messages that are read to find when the outputs became right. */
-  private static final long HINDSIGHT_BUDGET = 20_000_000;
+  private static final long HINDSIGHT_BUDGET = 200_000_000;
 
   /** The kernel joins a table if the heap has room for so many. */
   private static final int ROOM_TO_JOIN = 4;
@@ -57,7 +57,10 @@ public final class KernelRun<R> {
 
   private Course course;
 
-  /** The rounds to run; whether the kernel can then check them; and by which hub, or null. */
+  /**
+   * The rounds to run, at least one; whether the kernel can then check them; and by which hub, or
+   * null.
+   */
   private record Course(int rounds, boolean checked, Hub hub) {}
 
   /** Looks ahead at agents that count each input, or else gossip. The start must be clean. */
@@ -67,7 +70,7 @@ public final class KernelRun<R> {
     this.job = job;
     this.heap = heap;
     job.onProgress().accept("looking ahead for the round in which the run is ripe");
-    reader = new KernelReader(setup.help(), counts);
+    reader = new KernelReader(setup.model(), setup.help(), counts);
     int[] codes = setup.inputs().stream().mapToInt(reader::code).toArray();
     rounds = new KernelRounds(setup.schedule(), codes, counts);
     size = new TableSize(setup.schedule());
@@ -88,7 +91,8 @@ public final class KernelRun<R> {
 
   /** Returns about how large a heap must be, at least, for the agents to ripen or to stop. */
   public double leastHeap() {
-    return size.heap(Math.min(job.limit(), Math.max(ripening.notBefore(), course().rounds())));
+    int least = ripens() ? ripening.allRipe() : Math.max(ripening.notBefore(), horizon + 1);
+    return size.heap(Math.min(job.limit(), least));
   }
 
   /** Returns the share of the agents that differ in their histories, as far as it looked. */
@@ -116,13 +120,13 @@ public final class KernelRun<R> {
     if (cost > CHECK_BUDGET) {
       Hub hub = ripening.hub();
       if (hub.heard() > horizon) {
-        return new Course(ripe, cost <= LAST_RESORT, null);
+        return new Course(Math.max(1, ripe), cost <= LAST_RESORT, null);
       }
       if (cost > (double) HUB_READINGS * size.cells(hub.heard())) {
-        return new Course(hub.heard(), true, hub);
+        return new Course(Math.max(1, hub.heard()), true, hub);
       }
     }
-    return new Course(ripe, true, null);
+    return new Course(Math.max(1, ripe), true, null);
   }
 
   /** Runs the agents. The watcher may be null. */
@@ -135,21 +139,31 @@ public final class KernelRun<R> {
             : rounds.copied(last, onRound);
     job.onProgress().accept("the kernel is checking that the run is ripe");
     OptionalInt provedFrom = course().checked() ? check(table) : OptionalInt.empty();
+    if (course().checked() && provedFrom.isEmpty()) {
+      throw new IllegalStateException("the kernel found the run not ripe in round " + last);
+    }
     job.onProgress().accept("reading the agents' outputs");
     Runner<R> runner = new Runner<>(setup, function, job.unannounced(job.algorithm()));
     Function<Integer, R> output = censuses(table).andThen(runner::output);
-    int settledAt = settledAt(table, runner.truth(), state -> runner.isRight(output.apply(state)));
-    Replay replay = new Replay(table, ripens(), settledAt);
+    Hindsight back = hindsight(table, runner.truth(), state -> runner.isRight(output.apply(state)));
+    Replay replay = new Replay(table, ripens(), back.settledAt());
     Watched<Integer, R> agents =
         new Watched<>(replay, output, state -> null, state -> reader.text(table, state), replay);
-    return runner.watch(agents, watcher).checked(provedFrom);
+    RunOutcome<R> outcome = runner.watch(agents, watcher).checked(provedFrom);
+    return back.first() || outcome.value() == null
+        ? outcome
+        : outcome.remark(
+            String.format(
+                Locale.ROOT,
+                "The outputs may have been right before round %,d; reading them all would take too long.",
+                back.settledAt()));
   }
 
   private OptionalInt check(HistoryTable table) {
     Hub hub = course().hub();
     if (hub == null) {
       return reader.counts()
-          ? Coverage.byEveryState(table, course().rounds())
+          ? Coverage.byEveryState(table, ripening.allRipe())
           : Coverage.byEveryInput(table);
     }
     int state = KernelRounds.state(table, hub.ripe(), hub.agent());
@@ -159,18 +173,19 @@ public final class KernelRun<R> {
   }
 
   /**
-   * Where agents are right by luck for long, it is cheaper to ask the toolkit's agents of the same
-   * kind: they have the same outputs, and keep nothing for a round spent alone.
+   * Where gossip is right by luck for long, it is cheaper to follow the toolkit's sets of inputs.
    */
-  private int settledAt(HistoryTable table, R truth, IntPredicate isRight) {
+  private Hindsight hindsight(HistoryTable table, R truth, IntPredicate isRight) {
     int[] rightFrom =
         reader.counts() || !function.is(Trait.NAMED) ? ripening.ripe() : informed(truth);
     int slowest = rightFrom == ripening.ripe() ? ripening.slowest() : News.latest(rightFrom);
-    boolean leaner = !reader.counts() || setup.schedule().period() > 1;
-    long readings = leaner ? 1 + HINDSIGHT_BUDGET / size.cells(course().rounds()) : Long.MAX_VALUE;
-    AlgorithmName kind = reader.counts() ? AlgorithmName.HISTORY_TREE : AlgorithmName.GOSSIP;
-    return Hindsight.settledAt(table, rightFrom, slowest, isRight, readings)
-        .orElseGet(() -> Runs.run(setup, function, job.unannounced(kind), null).settledAt());
+    long readings = 1 + HINDSIGHT_BUDGET / size.cells(course().rounds());
+    Hindsight back = Hindsight.of(table, rightFrom, slowest, isRight, readings);
+    if (back.first() || reader.counts()) {
+      return back;
+    }
+    Job gossip = job.unannounced(AlgorithmName.GOSSIP);
+    return new Hindsight(Runs.run(setup, function, gossip, null).settledAt(), true);
   }
 
   /** A minimum or a maximum is right as soon as it has been heard of, and a set once each value. */
