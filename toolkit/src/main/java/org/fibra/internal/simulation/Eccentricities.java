@@ -1,6 +1,8 @@
 package org.fibra.internal.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * How long each agent of a strongly connected round waits to hear from all others: the longest wait
@@ -8,14 +10,23 @@ import java.util.Arrays;
  *
  * <p>An agent waits at most one round longer than any that it hears. So one search bounds the waits
  * of many, and only those whose bound is above the longest known wait are searched from, 64 at a
- * time in the bits of a word. O(nm) at worst, and far less unless all waits are alike.
+ * time in the bits of a word. A few remote agents lengthen all waits, and so weaken those bounds;
+ * their news is followed first, and left out of the others' searches. O(nm) at worst, and far less
+ * unless all waits are alike.
  */
 public final class Eccentricities {
   private static final int WIDE = 8;
-  private static final int WALK = 3;
+  private static final int BLOCK = 1 << 15;
+  private static final int WALK = 6;
+  private static final int AGENTS_A_REMOTE = 1_000;
 
   private final Round round;
   private final Round reversed;
+  private final BitSet remote = new BitSet();
+
+  /** By agent, its wait for the remote agents, and a bound on its wait for the others. */
+  private final int[] remoteWait;
+
   private final int[] bound;
   private final long[] seen;
   private final long[] arriving;
@@ -23,7 +34,7 @@ public final class Eccentricities {
   private int[] front;
   private int[] next;
   private long searches;
-  private int diameter = -1;
+  private int diameter;
   private int slowest;
 
   /** Measures a round. Agents are known by their places in it. */
@@ -31,6 +42,7 @@ public final class Eccentricities {
     int n = round.agents().length;
     this.round = round;
     this.reversed = round.reversed();
+    remoteWait = new int[n];
     bound = new int[n];
     Arrays.fill(bound, Integer.MAX_VALUE);
     seen = new long[n];
@@ -44,13 +56,11 @@ public final class Eccentricities {
     long[] hubs = new long[n];
     Arrays.setAll(hubs, v -> (long) -Float.floatToIntBits(into[v] * outOf[v]) << Integer.SIZE | v);
     Arrays.sort(hubs);
-    // The agent that is farthest from a hub is likely to wait longest.
-    int[] distance = Reach.distancesTo(reversed, (int) hubs[0]);
-    int[] batch = new int[Long.SIZE];
-    for (int v = 0; v < n; v++) {
-      batch[0] = distance[v] > distance[batch[0]] ? v : batch[0];
+    int[] order = farthest(Reach.distancesTo(round, (int) hubs[0]), outOf);
+    for (int done = 0; done <= n / AGENTS_A_REMOTE; done += Long.SIZE) {
+      followRemote(Arrays.copyOfRange(order, done, Math.min(n, done + Long.SIZE)));
     }
-    search(batch, 1);
+    int[] batch = new int[Long.SIZE];
     for (int done = 0; done < n; ) {
       int size = 0;
       for (; done < n && size < batch.length; done++) {
@@ -64,19 +74,50 @@ public final class Eccentricities {
     }
   }
 
-  private void search(int[] goals, int count) {
+  /** Orders the agents from the one that is hardest to hear: far from a hub, with few walks. */
+  private static int[] farthest(int[] toHub, float[] outOf) {
+    long[] order = new long[toHub.length];
+    Arrays.setAll(
+        order,
+        v -> (long) Float.floatToIntBits(Math.scalb(outOf[v], -toHub[v])) << Integer.SIZE | v);
+    Arrays.sort(order);
+    return Arrays.stream(order).mapToInt(entry -> (int) entry).toArray();
+  }
+
+  /** Finds each agent's wait for up to 64 more remote agents. */
+  private void followRemote(int[] sources) {
+    Arrays.stream(sources).forEach(remote::set);
+    begin(sources, sources.length);
+    for (int size = sources.length, wait = 0;
+        size > 0;
+        size = expand(size, reversed, round), wait++) {
+      for (int i = 0; i < size; i++) {
+        remoteWait[front[i]] = Math.max(remoteWait[front[i]], wait);
+      }
+      if (wait > diameter) {
+        diameter = wait;
+        slowest = front[0];
+      }
+    }
+  }
+
+  private void begin(int[] starts, int count) {
     Arrays.fill(seen, 0);
     searches = -1L >>> -count;
     for (int i = 0; i < count; i++) {
-      seen[goals[i]] = 1L << i;
+      seen[starts[i]] = 1L << i;
       news[i] = 1L << i;
-      front[i] = goals[i];
+      front[i] = starts[i];
     }
+  }
+
+  private void search(int[] goals, int count) {
+    begin(goals, count);
     int[] waits = new int[count];
-    for (int size = expand(count), wait = 1; size > 0; size = expand(size), wait++) {
+    for (int size = count, wait = 0; size > 0; size = expand(size, round, reversed), wait++) {
       long moving = 0;
       for (int i = 0; i < size; i++) {
-        moving |= news[i];
+        moving |= remote.get(front[i]) ? 0 : news[i];
       }
       for (; moving != 0; moving &= moving - 1) {
         waits[Long.numberOfTrailingZeros(moving)] = wait;
@@ -93,9 +134,9 @@ public final class Eccentricities {
     }
   }
 
-  /** Moves every search one arc back, and returns the size of the new front. */
-  private int expand(int size) {
-    int count = size > seen.length / WIDE ? pull() : push(size);
+  /** Moves every search one arc back in a round, and returns the size of the new front. */
+  private int expand(int size, Round arcs, Round opposite) {
+    int count = size > seen.length / WIDE ? pull(opposite) : push(size, arcs);
     for (int i = 0; i < count; i++) {
       news[i] = arriving[next[i]];
       seen[next[i]] |= news[i];
@@ -107,9 +148,9 @@ public final class Eccentricities {
     return count;
   }
 
-  private int push(int size) {
-    int[] first = round.first();
-    int[] from = round.from();
+  private int push(int size, Round arcs) {
+    int[] first = arcs.first();
+    int[] from = arcs.from();
     int count = 0;
     for (int i = 0; i < size; i++) {
       for (int a = first[front[i]], end = first[front[i] + 1]; a < end; a++) {
@@ -127,22 +168,30 @@ public final class Eccentricities {
   }
 
   /** Where the front is wide, it is cheaper for each agent to look at all that hear it. */
-  private int pull() {
-    int[] first = reversed.first();
-    int[] from = reversed.from();
+  private int pull(Round opposite) {
+    IntStream.rangeClosed(0, seen.length / BLOCK)
+        .parallel()
+        .forEach(block -> pull(opposite, block));
     int count = 0;
     for (int u = 0; u < seen.length; u++) {
+      next[count] = u;
+      count += arriving[u] == 0 ? 0 : 1;
+    }
+    return count;
+  }
+
+  private void pull(Round opposite, int block) {
+    int[] first = opposite.first();
+    int[] from = opposite.from();
+    for (int u = block * BLOCK, last = Math.min(seen.length, u + BLOCK); u < last; u++) {
       if (seen[u] != searches) {
         long heard = 0;
         for (int a = first[u], end = first[u + 1]; a < end; a++) {
           heard |= seen[from[a]];
         }
         arriving[u] = heard & ~seen[u];
-        next[count] = u;
-        count += arriving[u] == 0 ? 0 : 1;
       }
     }
-    return count;
   }
 
   /** Returns, by agent, how many short walks end at it. */
@@ -188,6 +237,6 @@ public final class Eccentricities {
 
   /** Returns a bound on an agent's wait, no more than the diameter. */
   public int atMost(int agent) {
-    return bound[agent];
+    return Math.max(bound[agent], remoteWait[agent]);
   }
 }
