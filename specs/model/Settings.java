@@ -30,8 +30,8 @@ final /*@ nullable_by_default @*/ class Settings {
             == LiftingLemma.send(state, kind == OUTDEGREE ? degree : (\bigint) 0, 0));
       } @*/
 
-  // A network of n agents. Every round has the loops and no parallel arcs. The list of arcs is strongly connected; how
-  // the rounds of a dynamic network connect the agents is up to hasTiming.
+  // A network of n agents. Every round has the loops and no parallel arcs, and all rounds together are strongly
+  // connected.
   /*@ static model boolean isLegal(\bigint kind, \seq source, \seq target, \seq port, \bigint dynamic, \bigint n) {
         return BROADCAST <= kind && kind <= PORTS && ArcLists.areArcs(source, target, n)
             && ArcLists.hasLoops(source, target, n) && Dynamics.keepsLoops(source, target, dynamic)

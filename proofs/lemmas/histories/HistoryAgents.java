@@ -129,6 +129,23 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
     return true;
   }
 
+  /** What RipeCheck accepts is what these lemmas ask, of the states that the table itself records. */
+  // key: opaque row statesIn statesAfter stateOf leadsTo
+  //@ normal_behavior
+  //@   requires 0 <= view.end && view.end < h.firstRow.length && HistorySpec.seesAll(h, view.seen, view.end);
+  //@   requires 0 <= s && s < h.firstRow.length && HistorySpec.allHeardOf(h, hub, s) && 0 <= v && v < h.width
+  //@       && h.width <= Integer.MAX_VALUE;
+  //@   ensures HistoryRuns.isRipe(view, Appending.statesIn(h), h.width, h.firstRow.length - 1);
+  //@   ensures HistorySpec.leadsTo(h, (\bigint) Traces.row(Appending.statesIn(h), s)[v], hub);
+  //@   assignable \strictly_nothing;
+  static boolean areCheckedRipe(HistoryTable h, HistoryView view, \bigint hub, \bigint s, \bigint v) {
+    //@ ghost \bigint b; set b = view.end;
+    //@ ghost \bigint n; set n = h.width;
+    Appending.rowOfStates(h, s, v);
+    //@ ghost boolean recordsItsStates = recordsItsStates(h, b, n);
+    return true;
+  }
+
   /** Gossip has the set of the inputs from round d. */
   // key: opaque isRun isLayered row holder areArcs includes hasDiameter allReach leadsTo count at isHeld
   //@ normal_behavior
@@ -207,6 +224,24 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
       //@ ghost boolean leadsOn = Messages.leadsOn(h, state, hub, e);
       //@ ghost boolean stateAt = !known || Messages.stateAt(h, told, speakers, listeners, states, input, end, r, u);
       //@ ghost boolean occurs = !known || Counts.occurs(input, u);
+    }
+    return true;
+  }
+
+  // key: opaque row statesIn statesAfter stateOf
+  //@ normal_behavior
+  //@   requires 0 <= r && r < h.firstRow.length && h.width == n && 0 < n;
+  //@   ensures (\forall \bigint v; 0 <= v && v < n; (\bigint) Traces.row(Appending.statesIn(h), r)[v]
+  //@       == HistorySpec.stateOf(h, r, v));
+  //@   assignable \strictly_nothing;
+  static boolean recordsItsStates(HistoryTable h, \bigint r, \bigint n) {
+    //@ loop_invariant 0 <= i && i <= n;
+    //@ loop_invariant (\forall \bigint v; 0 <= v && v < i; (\bigint) Traces.row(Appending.statesIn(h), r)[v]
+    //@     == HistorySpec.stateOf(h, r, v));
+    //@ assignable \strictly_nothing;
+    //@ decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      Appending.rowOfStates(h, r, i);
     }
     return true;
   }

@@ -15,13 +15,13 @@ final /*@ nullable_by_default @*/ class HistoryLoop {
             && (\forall \bigint v; 0 <= v && v < input.length; codes[v] == (\bigint) input[v]);
       } @*/
 
-  // key: opaque isLayered areStates runsRound statesIn endsWith
+  // key: opaque isLayered areStates runsRound statesIn
   //@ normal_behavior
   //@   requires areCodes(codes, input) && graphs != null && graphs.length == end && 0 <= arcs;
   //@   requires (\forall int t; 0 <= t && t < end; isRound(graphs[t], speakers, listeners, t, input.length, arcs));
   //@   requires (end + 2) * input.length < Integer.MAX_VALUE && end * arcs < Integer.MAX_VALUE;
   //@   ensures \result != null && HistoryRuns.isRun(\result, told, speakers, listeners, Appending.statesIn(\result),
-  //@       input, end);
+  //@       input, end) && \result.width == input.length && \result.firstRow.length == end + 1;
   //@   assignable \nothing;
   static HistoryTable makesARun(
       int[] codes, Graph[] graphs, boolean told, \seq speakers, \seq listeners, \seq input, \bigint end, \bigint arcs) {
