@@ -8,9 +8,9 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
   private HistoryAgents() {}
 
   /**
-   * In a ripe run, the share of input x is to the total of some flagged inputs as the numbers of their agents are. With
-   * all flagged that is its frequency; with the number of flagged agents known, its multiplicity. Under a limit above
-   * n, the kernel does find the shares.
+   * In a ripe run of agents that remember their outdegrees, the share of input x is to the total of some flagged inputs
+   * as the numbers of their agents are. With all flagged that is its frequency; with the number of flagged agents
+   * known, its multiplicity. Under a limit above n, the kernel does find the shares.
    */
   // key: opaque isRun isLayered row holder isView hasSolved isRipe flagged counted count leanest trueSizes
   //@ normal_behavior

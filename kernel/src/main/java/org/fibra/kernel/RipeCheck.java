@@ -7,7 +7,10 @@ package org.fibra.kernel;
 public final /*@ nullable_by_default @*/ class RipeCheck {
   private RipeCheck() {}
 
-  /** Returns the view from a state if it has a stretch, and all agents' states at the end of that. Otherwise null. */
+  /**
+   * Returns the view from a state, or null. It is proved to return one only if that has a stretch, and all agents'
+   * states at the end of it. That it then does is tested.
+   */
   //@ public normal_behavior
   //@   ensures \result != null ==> \old(HistorySpec.isReadable(h, state)) && HistorySpec.isView(h, state, \result)
   //@       && 0 <= \result.end && HistorySpec.seesAll(h, \result.seen, \result.end);
@@ -18,8 +21,8 @@ public final /*@ nullable_by_default @*/ class RipeCheck {
   }
 
   /**
-   * Returns the first round after which every agent has heard of a state, or -1 if the table has none. If that state is
-   * ripe, all agents are from then on.
+   * Returns a round after which every agent has heard of a state, or -1. That it finds the first is tested, and not
+   * proved. If that state is ripe, all agents are from then on.
    */
   //@ public normal_behavior
   //@   ensures 0 <= \result ==> \old(HistorySpec.isReadable(h, state)) && \result < h.firstRow.length
