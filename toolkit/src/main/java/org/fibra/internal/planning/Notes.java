@@ -61,9 +61,10 @@ public final class Notes {
       notes.add(
           String.format(
               Locale.ROOT,
-              "%,d of the %,d outputs were read in full; the observer vouches for the others from the agents' states.",
+              "%,d of the %,d outputs %s read in full; the observer vouches for the others from the agents' states.",
               outcome.read(),
-              setup.agents()));
+              setup.agents(),
+              outcome.read() == 1 ? "was" : "were"));
     }
     if (plan.method() != null && outcome.provedFrom().isEmpty()) {
       Statements.ofCell(setup, function)
