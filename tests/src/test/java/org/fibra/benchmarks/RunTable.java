@@ -23,15 +23,12 @@ record RunTable(Workshop workshop) {
 
   void print() throws IOException, InterruptedException {
     System.out.println("| Job | Agents | Rounds | Time | Processor | Peak | Load |");
-    average("Views", 10_000, 10_000, "--algorithm views");
-    average("Views", 100_000, 100_000, "--algorithm views");
+
     for (int agents : new int[] {1_000, 100_000, 1_000_000}) {
       average("Push-Sum within 1e-6", agents, agents, TOLERANCE);
     }
     average("History trees that halt", 300, 300, "--leader 0 --halt");
     average("The kernel's exact agent, 5 inputs", 30, 5, "--algorithm exact-push-sum");
-    writeContacts();
-    measure("A contact list", PEOPLE, new BigFraction(PEOPLE), COUNTING);
   }
 
   private void average(String job, int agents, int inputs, String options)

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fibra.internal.observers.Coverage;
+import org.fibra.internal.observers.RipeRound;
 import org.fibra.kernel.HistoryReading;
 import org.fibra.kernel.HistoryTable;
 import org.fibra.oracle.HistoryRun;
@@ -70,13 +70,13 @@ class KernelGossipTest {
                 t -> IntStream.range(0, table.width).allMatch(v -> output(table, t, v).equals(all)))
             .findFirst()
             .orElseThrow();
-    assertThat(Coverage.byEveryInput(table)).hasValue(first);
+    assertThat(RipeRound.byEveryInput(table)).hasValue(first);
     if (first > 0) {
-      assertThat(Coverage.byEveryInput(HistoryRun.of(instance, codes(instance), false, first - 1)))
+      assertThat(RipeRound.byEveryInput(HistoryRun.of(instance, codes(instance), false, first - 1)))
           .isEmpty();
     }
     for (int t = 0; t <= instance.diameter(); t++) {
-      assertThat(Coverage.byInformedHub(table, state(table, t, 0)).orElse(-1))
+      assertThat(RipeRound.byInformedHub(table, state(table, t, 0)).orElse(-1))
           .matches(
               output(table, t, 0).equals(all) ? round -> round >= first : round -> round == -1);
     }

@@ -20,8 +20,8 @@ import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Kind;
 import org.fibra.internal.functions.NamedFunctions;
-import org.fibra.internal.observers.Coverage;
 import org.fibra.internal.observers.Job;
+import org.fibra.internal.observers.RipeRound;
 import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.observers.Runs;
 import org.fibra.internal.simulation.KernelRounds;
@@ -72,7 +72,7 @@ class ProvedAgentsTest {
     assertThat(run.value()).contains(Truth.of("average", instance.values()));
     assertThat(announced).isEqualTo(IntStream.rangeClosed(1, Math.max(1, proved)).boxed().toList());
     for (int t = 0; t <= proved; t++) {
-      assertThat(Coverage.byEveryState(table, t).isPresent()).isEqualTo(t == proved);
+      assertThat(RipeRound.byEveryState(table, t).isPresent()).isEqualTo(t == proved);
     }
     if (proved > 1) {
       Run<Object> cut =

@@ -3,8 +3,8 @@ package org.fibra.internal.observers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.Flow;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.KernelRounds;
-import org.fibra.internal.simulation.News;
 import org.fibra.internal.simulation.Round;
 import org.fibra.internal.simulation.Schedule;
 import org.fibra.kernel.HistoryTable;
@@ -13,7 +13,7 @@ import org.fibra.kernel.HistoryTable;
  * The first rounds of a run in which no class of agents splits, and whose messages lead from each
  * class to each other. A state is ripe once it has heard of each class as it was at their end.
  *
- * @param end the last of those rounds, or {@link News#NEVER} if none was found
+ * @param end the last of those rounds, or {@link Arrivals#NEVER} if none was found
  * @param classOf each agent's class, numbered in the order of the agents
  * @param classes how many there are
  */
@@ -55,7 +55,7 @@ record Stretch(int end, int[] classOf, int classes) {
         }
       }
     }
-    return new Stretch(News.NEVER, now.classOf, now.classes);
+    return new Stretch(Arrivals.NEVER, now.classOf, now.classes);
   }
 
   /** Adds the messages between classes, and tells whether there were any. */

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Kind;
+import org.fibra.internal.observers.CheckedRun;
 import org.fibra.internal.observers.Job;
-import org.fibra.internal.observers.KernelRun;
 import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.observers.Runs;
 import org.fibra.internal.observers.Watcher;
@@ -42,7 +42,7 @@ public final class ProvedAgents {
     }
     String obstacle = outsideTheorems(setup, function, job);
     if (obstacle == null) {
-      KernelRun<R> kernel = new KernelRun<>(setup, function, job, count(setup, method), heap);
+      CheckedRun<R> kernel = new CheckedRun<>(setup, function, job, count(setup, method), heap);
       obstacle = obstacle(kernel, setup, function, job, watcher != null, heap);
       if (obstacle == null) {
         RunOutcome<R> outcome = kernel.run(watcher);
@@ -78,7 +78,7 @@ public final class ProvedAgents {
 
   /** Returns why the toolkit's agents must do a job that the theorems speak of, or null. */
   private static String obstacle(
-      KernelRun<?> kernel,
+      CheckedRun<?> kernel,
       Setup setup,
       CensusFunction<?> function,
       Job job,

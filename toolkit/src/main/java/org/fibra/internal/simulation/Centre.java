@@ -23,8 +23,8 @@ public record Centre(int agent, int hears, int isHeard, int longest) {
     for (int tries = 1, agent = 0; ; tries++) {
       int[] to = Reach.distancesTo(round, agent);
       int[] from = Reach.distancesTo(reversed, agent);
-      int speaker = News.latest(to);
-      int listener = News.latest(from);
+      int speaker = Arrivals.latest(to);
+      int listener = Arrivals.latest(from);
       if (best == null || to[speaker] + from[listener] < best.hears + best.isHeard) {
         best = new Centre(agent, to[speaker], from[listener], 0);
       }
@@ -44,6 +44,6 @@ public record Centre(int agent, int hears, int isHeard, int longest) {
     for (int v = 0; v < bound.length; v++) {
       bound[v] = Math.max(bound[v], distance[v]);
     }
-    return distance[News.latest(distance)];
+    return distance[Arrivals.latest(distance)];
   }
 }

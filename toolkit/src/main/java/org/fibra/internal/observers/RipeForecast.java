@@ -2,9 +2,9 @@ package org.fibra.internal.observers;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.Centre;
 import org.fibra.internal.simulation.Eccentricities;
-import org.fibra.internal.simulation.News;
 import org.fibra.internal.simulation.Round;
 import org.fibra.internal.simulation.Schedule;
 
@@ -12,7 +12,7 @@ import org.fibra.internal.simulation.Schedule;
  * Foresees when each agent will have heard of every class at the end of a stretch. That tells how
  * long to run and which states to show to the kernel; no claim of a proof rests on it.
  */
-final class Ripening {
+final class RipeForecast {
   /** An agent, a round after which its state is ripe, and one by which all have heard of that. */
   record Hub(int agent, int ripe, int heard) {}
 
@@ -28,13 +28,13 @@ final class Ripening {
   private int slowest;
 
   /** Looks no further than the last round. Classes that agents count in are known to be stable. */
-  Ripening(Schedule schedule, Stretch stretch, boolean stable, int last) {
+  RipeForecast(Schedule schedule, Stretch stretch, boolean stable, int last) {
     this.schedule = schedule;
     this.stretch = stretch;
     this.last = last;
     boolean fibres =
         schedule.period() == 1
-            && stretch.end() != News.NEVER
+            && stretch.end() != Arrivals.NEVER
             && stretch.classes() > 1
             && (stable || stretch.classes() == schedule.nodes());
     base = fibres ? stretch.base(schedule.round(1)) : null;
@@ -66,12 +66,12 @@ final class Ripening {
       Eccentricities waits = new Eccentricities(base);
       ripe = Arrays.stream(stretch.classOf()).map(c -> stretch.end() + waits.atMost(c)).toArray();
       slowest = member(waits.slowest());
-    } else if (base != null || stretch.end() == News.NEVER) {
+    } else if (base != null || stretch.end() == Arrivals.NEVER) {
       ripe = new int[schedule.nodes()];
-      Arrays.fill(ripe, News.NEVER);
+      Arrays.fill(ripe, Arrivals.NEVER);
     } else {
-      ripe = News.fromEachGroup(schedule, stretch.classOf(), stretch.end(), last);
-      slowest = News.latest(ripe);
+      ripe = Arrivals.fromEachGroup(schedule, stretch.classOf(), stretch.end(), last);
+      slowest = Arrivals.latest(ripe);
     }
     return ripe;
   }
@@ -86,10 +86,10 @@ final class Ripening {
     int agent =
         schedule.period() == 1
             ? Centre.of(schedule.round(1)).agent()
-            : News.latest(Arrays.stream(rounds).map(round -> -round).toArray());
+            : Arrivals.latest(Arrays.stream(rounds).map(round -> -round).toArray());
     int[] alone = IntStream.range(0, rounds.length).map(v -> v == agent ? 0 : -1).toArray();
-    int[] heard = News.fromEachGroup(schedule, alone, rounds[agent], last);
-    return new Hub(agent, rounds[agent], heard[News.latest(heard)]);
+    int[] heard = Arrivals.fromEachGroup(schedule, alone, rounds[agent], last);
+    return new Hub(agent, rounds[agent], heard[Arrivals.latest(heard)]);
   }
 
   private int member(int group) {

@@ -10,7 +10,7 @@ import org.fibra.kernel.HistoryTable;
  * runner to trace and report. Reading one output costs as much as the whole table, so it has few
  * read.
  */
-final class Replay implements Execution<Integer>, Observer<Integer> {
+final class Playback implements Execution<Integer>, Observer<Integer> {
   /** The rows and messages that are read for a page's chart, over all of its outputs. */
   private static final long CHART_BUDGET = 500_000_000;
 
@@ -24,7 +24,7 @@ final class Replay implements Execution<Integer>, Observer<Integer> {
   private int round;
 
   /** Takes whether all agents end ripe, and the round from which all are right. */
-  Replay(HistoryTable table, boolean ripe, int settledAt) {
+  Playback(HistoryTable table, boolean ripe, int settledAt) {
     this.table = table;
     this.last = table.firstRow.length - 1;
     this.ripe = ripe;

@@ -11,8 +11,8 @@ import org.fibra.kernel.RipeCheck;
  * Asks the kernel from which round its theorems cover the outputs of a run. Nothing else decides
  * that. Each answer is empty if the kernel does not accept what it is shown.
  */
-public final class Coverage {
-  private Coverage() {}
+public final class RipeRound {
+  private RipeRound() {}
 
   /** Returns the round, if every agent's state after it is ripe. */
   public static OptionalInt byEveryState(HistoryTable table, int round) {

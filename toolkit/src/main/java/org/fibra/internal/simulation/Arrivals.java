@@ -3,11 +3,11 @@ package org.fibra.internal.simulation;
 import java.util.Arrays;
 
 /** When agents hear of one another. The observer's tool; no agent calls it. */
-public final class News {
+public final class Arrivals {
   /** Stands for a round that is past the last one looked at. */
   public static final int NEVER = Integer.MAX_VALUE;
 
-  private News() {}
+  private Arrivals() {}
 
   /**
    * Returns, by agent, the first round by which it has heard from some agent of each group, of what

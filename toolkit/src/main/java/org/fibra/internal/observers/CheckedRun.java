@@ -14,9 +14,9 @@ import org.fibra.internal.algorithms.KernelReader;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
-import org.fibra.internal.observers.Ripening.Hub;
+import org.fibra.internal.observers.RipeForecast.Hub;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.KernelRounds;
-import org.fibra.internal.simulation.News;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.TableSize;
 import org.fibra.kernel.HistoryTable;
@@ -26,7 +26,7 @@ import org.fibra.network.Value;
  * One run of the kernel's agents. It looks ahead for how many rounds the kernel's check will need,
  * runs them, has them checked, and then judges the outputs.
  */
-public final class KernelRun<R> {
+public final class CheckedRun<R> {
   /** The rows and messages that are read to check every state, where a hub would be cheaper. */
   private static final double CHECK_BUDGET = 2e7;
 
@@ -50,7 +50,7 @@ public final class KernelRun<R> {
   private final KernelRounds rounds;
   private final TableSize size;
   private final Stretch stretch;
-  private final Ripening ripening;
+  private final RipeForecast ripening;
 
   /** The last round that both the limit and the heap allow. */
   private final int horizon;
@@ -64,7 +64,7 @@ public final class KernelRun<R> {
   private record Course(int rounds, boolean checked, Hub hub) {}
 
   /** Looks ahead at agents that count each input, or else gossip. The start must be clean. */
-  public KernelRun(Setup setup, CensusFunction<R> function, Job job, boolean counts, long heap) {
+  public CheckedRun(Setup setup, CensusFunction<R> function, Job job, boolean counts, long heap) {
     this.setup = setup;
     this.function = function;
     this.job = job;
@@ -76,7 +76,7 @@ public final class KernelRun<R> {
     size = new TableSize(setup.schedule());
     horizon = size.affordable(job.limit(), heap);
     stretch = counts ? Stretch.first(rounds, setup.schedule(), horizon) : Stretch.of(0, codes);
-    ripening = new Ripening(setup.schedule(), stretch, counts, horizon);
+    ripening = new RipeForecast(setup.schedule(), stretch, counts, horizon);
   }
 
   /** Tells whether all agents are ripe within the round limit and the heap. */
@@ -146,7 +146,7 @@ public final class KernelRun<R> {
     Runner<R> runner = new Runner<>(setup, function, job.unannounced(job.algorithm()));
     Function<Integer, R> output = censuses(table).andThen(runner::output);
     Hindsight back = hindsight(table, runner.truth(), state -> runner.isRight(output.apply(state)));
-    Replay replay = new Replay(table, ripens(), back.settledAt());
+    Playback replay = new Playback(table, ripens(), back.settledAt());
     Watched<Integer, R> agents =
         new Watched<>(replay, output, state -> null, state -> reader.text(table, state), replay);
     RunOutcome<R> outcome = runner.watch(agents, watcher).checked(provedFrom);
@@ -163,13 +163,13 @@ public final class KernelRun<R> {
     Hub hub = course().hub();
     if (hub == null) {
       return reader.counts()
-          ? Coverage.byEveryState(table, ripening.allRipe())
-          : Coverage.byEveryInput(table);
+          ? RipeRound.byEveryState(table, ripening.allRipe())
+          : RipeRound.byEveryInput(table);
     }
     int state = KernelRounds.state(table, hub.ripe(), hub.agent());
     return reader.counts()
-        ? Coverage.byRipeHub(table, state)
-        : Coverage.byInformedHub(table, state);
+        ? RipeRound.byRipeHub(table, state)
+        : RipeRound.byInformedHub(table, state);
   }
 
   /**
@@ -178,7 +178,7 @@ public final class KernelRun<R> {
   private Hindsight hindsight(HistoryTable table, R truth, IntPredicate isRight) {
     int[] rightFrom =
         reader.counts() || !function.is(Trait.NAMED) ? ripening.ripe() : informed(truth);
-    int slowest = rightFrom == ripening.ripe() ? ripening.slowest() : News.latest(rightFrom);
+    int slowest = rightFrom == ripening.ripe() ? ripening.slowest() : Arrivals.latest(rightFrom);
     long readings = 1 + HINDSIGHT_BUDGET / size.cells(course().rounds());
     Hindsight back = Hindsight.of(table, rightFrom, slowest, isRight, readings);
     if (back.first() || reader.counts()) {
@@ -201,7 +201,7 @@ public final class KernelRun<R> {
             .toArray();
     return groups.size() == stretch.classes()
         ? ripening.ripe()
-        : News.fromEachGroup(setup.schedule(), group, 0, horizon);
+        : Arrivals.fromEachGroup(setup.schedule(), group, 0, horizon);
   }
 
   /** Reads a state once for all the agents that have it, as long as one round is asked about. */
