@@ -64,8 +64,10 @@ class RunCertificateTest {
           dynamic | quot-sum --bound 5               | 0 | corollary-5.3
           dynamic | count --size                     | 0 | corollary-5.4
           dynamic | count --leader red               | 0 | table-2-leader
-          dynamic | average --model symmetric        | 0 |
-          static  | max --model broadcast            | 0 |
+          dynamic | average --model symmetric        | 0 | table-2-symmetric
+          static  | max --model broadcast            | 0 | table-1-broadcast
+          dynamic | sum --leader red --leader blue   | 0 | exact-push-sum
+          dynamic | max --model broadcast --size     | 0 | table-2-broadcast
           static  | count --model broadcast --size   | 0 |
           """)
   void checkFindsWhatRunFoundAndNamesTheStatement(
@@ -83,6 +85,7 @@ class RunCertificateTest {
       assertThat(checked.at(key)).isEqualTo(found.at("/witness" + key));
     }
     assertThat(checked.get("statement").textValue()).isEqualTo(statement);
+    assertThat(found.get(code == 0 ? "cell" : "statement").textValue()).isEqualTo(statement);
     assertThat(Invocation.of("", "check", saved().toString()).out())
         .contains(statement == null ? "No theorem" : "'fibra theorems " + statement + "'")
         .contains("No proof covers", "numbering the inputs")

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.fibra.agents.Input;
 import org.fibra.agents.InputFunction;
+import org.fibra.internal.planning.Statements;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -215,7 +216,11 @@ class TesterTest {
     List<String> ids =
         new ObjectMapper().readTree(new File("specs/catalogue.json")).findValuesAsText("id");
     Tester<Pair> tester = outputting(s -> null).agents(1).tries(0).rounds(1);
-    Stream.of(Setting.of(Model.BROADCAST), STATIC, Setting.dynamic(Model.OUTDEGREE))
+    assertThat(ids).contains(Statements.EXACT_AGENT, "linear-rounds");
+    assertThat(tester.in(Setting.of(Model.BROADCAST)).computes(MAX).statement())
+        .isEqualTo("table-1-broadcast");
+    Stream.of(Model.BROADCAST, Model.OUTDEGREE, Model.SYMMETRIC)
+        .flatMap(model -> Stream.of(Setting.of(model), Setting.dynamic(model)))
         .flatMap(s -> Stream.of(s, s.withBound(2), s.withKnownSize(), s.withLeaders(1)))
         .forEach(setting -> assertThat(tester.in(setting).computes(MAX).statement()).isIn(ids));
     assertThat(

@@ -20,7 +20,6 @@ import org.fibra.internal.planning.ProvedRound;
 import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.verdicts.RunWriter;
-import org.fibra.internal.witness.NetworkClass;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -87,7 +86,7 @@ public final class Run<R> {
    */
   public Optional<String> statement() {
     return plan.method() == AlgorithmName.EXACT_PUSH_SUM
-        ? Optional.of(Statements.ofExactAgent(NetworkClass.of(setup)))
+        ? Optional.of(Statements.EXACT_AGENT)
         : Optional.empty();
   }
 
@@ -104,7 +103,7 @@ public final class Run<R> {
    * says nothing of the agents that ran.
    */
   public Optional<String> cell() {
-    return Statements.ofCell(setup, rule);
+    return Statements.ofRun(setup, rule);
   }
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */

@@ -20,6 +20,7 @@ import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.observers.BrokenRunException;
 import org.fibra.internal.observers.Rig;
 import org.fibra.internal.planning.RoundBound;
+import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.OwnProgram;
 import org.fibra.network.InputException;
 
@@ -90,7 +91,8 @@ final class Contest implements AutoCloseable {
       // The size is no part of what the networks have in common.
       setting = sample.setting().replaceFirst("size \\d+", "known size");
       bound =
-          options.halts() || sample.cell().isEmpty()
+          options.halts()
+                  || sample.cell().filter(id -> !id.equals(Statements.EXACT_AGENT)).isEmpty()
               ? null
               : RoundBound.of(function.toString(), sample.dynamic());
     }

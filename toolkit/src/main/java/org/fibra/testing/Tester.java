@@ -16,12 +16,15 @@ import org.fibra.agents.Input;
 import org.fibra.agents.InputFunction;
 import org.fibra.agents.Output;
 import org.fibra.agents.Witness;
+import org.fibra.internal.algorithms.Knowledge;
 import org.fibra.internal.generation.RandomScenarios;
 import org.fibra.internal.generation.ScenarioSpace;
 import org.fibra.internal.generation.Stages;
+import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.JavaProgram;
 import org.fibra.internal.simulation.OwnProgram;
 import org.fibra.internal.simulation.RoundWatchdog;
+import org.fibra.internal.witness.NetworkClass;
 import org.fibra.network.InputException;
 import org.fibra.network.Model;
 import org.fibra.network.Value;
@@ -234,22 +237,15 @@ public final class Tester<S> {
 
   /** Returns the statement that says what the setting computes. */
   private String statement() {
-    if (setting.model() == Model.BROADCAST) {
-      return "lemma-3.2";
-    }
-    if (setting.knownSize()) {
-      return setting.dynamic() ? "corollary-5.4" : "corollary-4.3";
-    }
-    if (setting.leaders() > 0) {
-      return setting.dynamic() ? "table-2-leader" : "corollary-4.4";
-    }
-    if (setting.bound().isPresent()) {
-      return setting.dynamic() ? "corollary-5.3" : "corollary-4.2";
-    }
-    if (setting.dynamic()) {
-      return tolerance == 0 ? "table-2-no-help" : "corollary-5.5";
-    }
-    return "theorem-4.1";
+    // Only the kinds of help matter here, so any size will do.
+    Knowledge help =
+        new Knowledge(
+            setting.bound().orElse(Knowledge.UNBOUNDED),
+            setting.knownSize() ? 1 : 0,
+            setting.leaders());
+    String cell =
+        Statements.ofSetting(new NetworkClass(setting.model(), setting.dynamic(), help)).orElse("");
+    return tolerance > 0 && cell.equals("table-2-no-help") ? "corollary-5.5" : cell;
   }
 
   private ScenarioSpace scope() {

@@ -63,7 +63,8 @@ class ExactAgentTest {
         exact.dynamic()
             ? List.of("table-2-no-help", "corollary-5.3", "corollary-5.4", "table-2-leader")
             : List.of("theorem-4.1", "corollary-4.2", "corollary-4.3", "corollary-4.4");
-    assertThat(exact.statement()).contains(statements.get(help));
+    assertThat(exact.statement()).contains(EXACT);
+    assertThat(exact.cell()).isEqualTo(standard.cell()).contains(statements.get(help));
     assertThat(exact.notes())
         .anyMatch(note -> note.contains(statements.get(help)))
         .anyMatch(note -> note.startsWith("No proof covers reading the file"));

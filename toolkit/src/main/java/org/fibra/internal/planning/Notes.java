@@ -64,7 +64,7 @@ public final class Notes {
               setup.agents()));
     }
     if (plan.method() != null) {
-      Statements.ofCell(setup, function)
+      Statements.ofRun(setup, function)
           .ifPresent(
               id ->
                   notes.add(
@@ -75,7 +75,7 @@ public final class Notes {
     if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
       notes.add(
           "The agents ran the kernel's code; 'fibra theorems %s' has the theorem about it."
-              .formatted(Statements.ofExactAgent(NetworkClass.of(setup))));
+              .formatted(Statements.EXACT_AGENT));
       notes.add(ProvedRound.against(setup, outcome.rounds()));
       notes.add(
           "No proof covers reading the file, computing %s from each agent's %s, or the observer that stopped the run."

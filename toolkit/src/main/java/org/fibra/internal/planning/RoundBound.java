@@ -37,7 +37,7 @@ public enum RoundBound {
   public String explanation() {
     return "With n agents and diameter D, some algorithm is exact by round "
         + symbols
-        + ". That is no bound on every algorithm.";
+        + " (linear-rounds). Others may be slower.";
   }
 
   @Override

@@ -13,6 +13,9 @@ public final class Statements {
   /** The statement about every witness that the kernel accepts. */
   public static final String IMPOSSIBILITY = "impossibility";
 
+  /** The statement about the code of the kernel's exact agent. */
+  public static final String EXACT_AGENT = "exact-push-sum";
+
   private Statements() {}
 
   /** Lists what "not computable" rests on, besides that statement. */
@@ -24,30 +27,42 @@ public final class Statements {
   }
 
   /**
-   * Returns the statement that the kernel's exact agent finds all that a function needs. There is
-   * none where that agent cannot learn its outdegree, or for the exceptions at small sizes.
+   * Returns the statement that some algorithm computes a function. There is none for the exceptions
+   * at small sizes.
    */
   public static Optional<String> ofComputable(NetworkClass setting, CensusFunction<?> function) {
-    boolean told =
-        setting.model() != Model.BROADCAST
-            && !(setting.model() == Model.SYMMETRIC && setting.dynamic());
-    return told && Computability.inTables(setting, function)
-        ? Optional.of(ofExactAgent(setting))
-        : Optional.empty();
+    return Computability.inTables(setting, function) ? ofSetting(setting) : Optional.empty();
   }
 
-  /**
-   * Returns the statement of the cell of the paper's tables that gives a run's function as
-   * computable. None speaks of late starts or corrupt memory.
-   */
-  public static Optional<String> ofCell(Setup setup, CensusFunction<?> function) {
+  /** As {@link #ofComputable}, for a run. No cell speaks of late starts or corrupt memory. */
+  public static Optional<String> ofRun(Setup setup, CensusFunction<?> function) {
     return setup.disturbed() ? Optional.empty() : ofComputable(NetworkClass.of(setup), function);
   }
 
-  /** Returns the id of the statement about the exact agent in a setting. */
-  public static String ofExactAgent(NetworkClass setting) {
+  /**
+   * Returns the statement of what a setting computes. The tables' cells have one leader; for
+   * several there is only the exact agent, where it can learn its outdegree.
+   */
+  public static Optional<String> ofSetting(NetworkClass setting) {
+    Knowledge help = setting.help();
+    if (help.leaders() <= 1 || help.size() > 0 || setting.model() == Model.BROADCAST) {
+      return Optional.of(ofCell(setting));
+    }
+    return setting.model() == Model.SYMMETRIC && setting.dynamic()
+        ? Optional.empty()
+        : Optional.of(EXACT_AGENT);
+  }
+
+  /** Returns the statement of a setting's cell in the paper's Tables 1 and 2. */
+  private static String ofCell(NetworkClass setting) {
     Knowledge help = setting.help();
     boolean dynamic = setting.dynamic();
+    if (setting.model() == Model.BROADCAST) {
+      return dynamic ? "table-2-broadcast" : "table-1-broadcast";
+    }
+    if (setting.model() == Model.SYMMETRIC && dynamic) {
+      return "table-2-symmetric";
+    }
     if (help.size() > 0) {
       return dynamic ? "corollary-5.4" : "corollary-4.3";
     }
