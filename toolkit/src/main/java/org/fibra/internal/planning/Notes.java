@@ -67,7 +67,7 @@ public final class Notes {
               outcome.read() == 1 ? "was" : "were"));
     }
     if (plan.method() != null && outcome.provedFrom().isEmpty()) {
-      Statements.ofCell(setup, function)
+      Statements.ofRun(setup, function)
           .ifPresent(
               id ->
                   notes.add(
@@ -78,7 +78,7 @@ public final class Notes {
     if (plan.method() == AlgorithmName.EXACT_PUSH_SUM) {
       notes.add(
           "The agents ran the kernel's code; 'fibra theorems %s' has the theorem about it."
-              .formatted(Statements.ofExactAgent(NetworkClass.of(setup))));
+              .formatted(Statements.EXACT_AGENT));
       notes.add(ProvedRound.against(setup, outcome.rounds()));
       notes.add(
           "No proof covers reading the file, computing %s from each agent's %s, or the observer that stopped the run."
