@@ -20,7 +20,6 @@ import org.fibra.internal.planning.ProvedRound;
 import org.fibra.internal.planning.Statements;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.verdicts.RunWriter;
-import org.fibra.internal.witness.NetworkClass;
 
 /**
  * What came of asking the agents for a function: its value, a run that had not settled, or a
@@ -91,7 +90,7 @@ public final class Run<R> {
       return Optional.of(Statements.ofHistories(setup, plan.method()));
     }
     return plan.method() == AlgorithmName.EXACT_PUSH_SUM
-        ? Optional.of(Statements.ofExactAgent(NetworkClass.of(setup)))
+        ? Optional.of(Statements.EXACT_AGENT)
         : Optional.empty();
   }
 
@@ -111,7 +110,7 @@ public final class Run<R> {
    * says nothing of the agents that ran.
    */
   public Optional<String> cell() {
-    return Statements.ofCell(setup, rule);
+    return Statements.ofRun(setup, rule);
   }
 
   /** Describes the setting, as in {@code static, outdegree, no help}. */
