@@ -47,9 +47,7 @@ final /*@ nullable_by_default @*/ class Stretches {
     return b;
   }
 
-  /**
-   * Returns the first round by which the stretch is connected, or the one after its last. It bisects, from the last.
-   */
+  /** Returns the first round by which the stretch is connected, or the one after its last. It bisects. */
   //@ private normal_behavior
   //@   requires HistorySpec.canRead(h, seen, line) && splits != null && HistorySpec.hasRounds(h, seen.length,
   //@       splits.length) && HistorySpec.isStretch(splits, a, last) && HistorySpec.hasNoneBefore(h, seen, line, splits,
@@ -67,7 +65,7 @@ final /*@ nullable_by_default @*/ class Stretches {
     //-KEY@ loop_writes low, high;
     //@ decreases high - low;
     while (low < high) {
-      int b = probe(low, high, last);
+      int b = probe(a, low, high);
       if (endsBy(h, seen, line, splits, a, last, b)) {
         high = b;
       } else {
@@ -77,13 +75,14 @@ final /*@ nullable_by_default @*/ class Stretches {
     return low;
   }
 
+  /** The steps grow with the distance from a, since most stretches are connected early. */
   //@ private normal_behavior
-  //@   requires 0 <= low && low < high && high <= last + 1;
+  //@   requires 0 <= a && a <= low && low < high;
   //@   ensures low <= \result && \result < high;
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  private static int probe(int low, int high, int last) {
-    return high > last ? last : low + (high - low) / 2;
+  private static int probe(int a, int low, int high) {
+    return low + (low - a < high - low ? low - a : high - low) / 2;
   }
 
   //@ private normal_behavior
