@@ -63,7 +63,7 @@ public record Ledger(
    * What helps a person read a class, a contract or a definition: the comment above it, which no
    * hash covers, and the definitions that its text names. Either may be null.
    */
-  record Reading(String comment, Set<String> names) {}
+  record Reading(String comment, List<String> names) {}
 
   /** An assumed contract. */
   record Assumption(String text, String reason, String test) {}

@@ -90,7 +90,8 @@ public final class LedgerBuilder {
     if (!comment.isEmpty() || !names.isEmpty()) {
       reading.put(
           id,
-          new Ledger.Reading(comment.isEmpty() ? null : comment, names.isEmpty() ? null : names));
+          new Ledger.Reading(
+              comment.isEmpty() ? null : comment, names.isEmpty() ? null : List.copyOf(names)));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fibra.proofs.Checkout;
+import org.fibra.proofs.gate.Disk;
 import org.fibra.proofs.gate.GateException;
 import org.fibra.proofs.openjml.OpenJmlRecord;
 import org.fibra.proofs.openjml.OpenJmlRun;
@@ -59,6 +60,13 @@ class LedgerTest {
     assertThat(ledger(Set.of("Sample.isDigit"), true, null).contracts().values())
         .extracting(Ledger.Contract::status)
         .containsExactly("open", "open", "conditional");
+  }
+
+  @Test
+  void theCommittedLedgerIsReadAsItWasWritten() {
+    Path root = Path.of("").toAbsolutePath();
+    String written = Disk.read(root.resolve(Ledger.PATH));
+    assertThat(Disk.json(Ledger.read(root).orElseThrow())).isEqualTo(written);
   }
 
   @Test
