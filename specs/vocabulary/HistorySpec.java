@@ -478,11 +478,23 @@ public final /*@ nullable_by_default @*/ class HistorySpec {
       } @*/
 
   /*@ public static model boolean areInformed(HistoryTable h, \bigint state, boolean[] informed) {
-        return informed != null && informed.length == h.round.length && (\forall int e; 0 <= e && e < informed.length;
-            informed[e] ==> leadsTo(h, e, state));
+        return informed != null && informed.length == h.round.length && 0 <= state && state < informed.length
+            && informed[state] && (\forall int p; 0 <= p && p < h.owner.length; informed[h.heard[p]]
+            ==> informed[h.owner[p]]) && (\forall int e; 0 <= e && e < informed.length; informed[e]
+            ==> leadsTo(h, e, state));
+      } @*/
+
+  /*@ public static model \seq outside(boolean[] rows) {
+        return (\seq_def \bigint e; 0; rows.length; rows[e] ? (\bigint) 0 : (\bigint) 1);
       } @*/
 
   /*@ public static model boolean allHeardOf(HistoryTable h, \bigint state, \bigint r) {
         return (\forall int v; 0 <= v && v < h.width; leadsTo(h, stateOf(h, r, v), state));
+      } @*/
+
+  // Round r is the first after which all have heard of the state, or -1 if there is none.
+  /*@ public static model boolean isFirstHeardIn(HistoryTable h, \bigint state, \bigint r) {
+        return -1 <= r && r < h.firstRow.length && (0 <= r ==> allHeardOf(h, state, r))
+            && (\forall int q; 0 <= q && q < (r < 0 ? h.firstRow.length : r); !allHeardOf(h, state, q));
       } @*/
 }

@@ -45,6 +45,27 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
     return true;
   }
 
+  /** So HistoryReading.multiplicity is the number of agents with input x, if it is told how many are flagged. */
+  // key: opaque isRun isReading isRipe row flagged counted count
+  //@ normal_behavior
+  //@   requires HistoryRuns.isRun(h, told, speakers, listeners, states, input, end) && told && 0 <= t && t <= end
+  //@       && 0 <= v && v < input.length && 0 <= x && x < h.width;
+  //@   requires HistorySpec.isReading(h, (\bigint) Traces.row(states, t)[v], limit, out)
+  //@       && HistoryRuns.isRipe(out.view, states, input.length, end) && (input.length < limit || out.sizes != null);
+  //@   requires 0 < known && known == Proportions.flagged(input, counts, h.width, input.length)
+  //@       && total == HistorySpec.counted(out.shares, counts, h.width);
+  //@   ensures 0 < total && out.shares[x] * known / total == Vectors.count(input, x, input.length);
+  //@   assignable \strictly_nothing;
+  static boolean haveMultiplicities(
+      HistoryTable h, boolean told, \seq speakers, \seq listeners, \seq states, \seq input, \bigint end, \bigint t,
+      \bigint v, \bigint limit, HistoryReading out, boolean[] counts, \bigint x, \bigint known, \bigint total) {
+    areExact(h, told, speakers, listeners, states, input, end, t, v, limit, out, counts, x);
+    //@ ghost \bigint members; set members = Vectors.count(input, x, input.length);
+    //@ ghost \bigint product; set product = out.shares[x] * known;
+    //@ ghost boolean dividesExactly = dividesExactly(product, total, members);
+    return true;
+  }
+
   /** A run is ripe from round (n + 1) d, for a dynamic diameter d. */
   // key: opaque isRun isLayered row holder isView isRipe areArcs includes hasDiameter allReach areWindows multiples
   //@ normal_behavior
@@ -243,6 +264,18 @@ final /*@ nullable_by_default @*/ class HistoryAgents {
     for (\bigint i = 0; i < n; i = i + 1) {
       Appending.rowOfStates(h, r, i);
     }
+    return true;
+  }
+
+  //@ normal_behavior
+  //@   requires 0 < b && a == c * b;
+  //@   ensures a / b == c;
+  //@   assignable \strictly_nothing;
+  static boolean dividesExactly(\bigint a, \bigint b, \bigint c) {
+    //@ ghost \bigint q; set q = a / b;
+    //@ assert a - b < q * b && q * b < a + b;
+    //@ ghost boolean below = Arithmetic.cancelStrict(q, c + 1, b);
+    //@ ghost boolean above = Arithmetic.cancelStrict(c - 1, q, b);
     return true;
   }
 

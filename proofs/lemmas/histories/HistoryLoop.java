@@ -47,6 +47,33 @@ final /*@ nullable_by_default @*/ class HistoryLoop {
     return h;
   }
 
+  /** Joining is associative, so the rounds may be joined in pairs and still give the table of that loop. */
+  // key: opaque isConcat
+  //@ normal_behavior
+  //@   requires HistorySpec.hasArrays(a) && HistorySpec.hasArrays(b) && HistorySpec.hasArrays(c);
+  //@   requires HistorySpec.isJoin(ab, a, b) && HistorySpec.isJoin(bc, b, c) && HistorySpec.isJoin(abc, a, bc);
+  //@   ensures HistorySpec.isJoin(abc, ab, c);
+  //@   assignable \strictly_nothing;
+  static void joinsInAnyOrder(
+      HistoryTable a, HistoryTable b, HistoryTable c, HistoryTable ab, HistoryTable bc, HistoryTable abc) {
+    regroups(a.round, b.round, c.round, ab.round, bc.round, abc.round);
+    regroups(a.input, b.input, c.input, ab.input, bc.input, abc.input);
+    regroups(a.parent, b.parent, c.parent, ab.parent, bc.parent, abc.parent);
+    regroups(a.sent, b.sent, c.sent, ab.sent, bc.sent, abc.sent);
+    regroups(a.seat, b.seat, c.seat, ab.seat, bc.seat, abc.seat);
+    regroups(a.owner, b.owner, c.owner, ab.owner, bc.owner, abc.owner);
+    regroups(a.heard, b.heard, c.heard, ab.heard, bc.heard, abc.heard);
+    regroups(a.firstRow, b.firstRow, c.firstRow, ab.firstRow, bc.firstRow, abc.firstRow);
+    regroups(a.arcEnd, b.arcEnd, c.arcEnd, ab.arcEnd, bc.arcEnd, abc.arcEnd);
+  }
+
+  //@ normal_behavior
+  //@   requires a != null && b != null && c != null && HistorySpec.isConcat(ab, a, b) && HistorySpec.isConcat(bc, b, c)
+  //@       && HistorySpec.isConcat(abc, a, bc);
+  //@   ensures HistorySpec.isConcat(abc, ab, c);
+  //@   assignable \strictly_nothing;
+  static void regroups(int[] a, int[] b, int[] c, int[] ab, int[] bc, int[] abc) {}
+
   // key: opaque isOwnRun
   //@ normal_behavior
   //@   requires areCodes(codes, input) && input.length < Integer.MAX_VALUE;

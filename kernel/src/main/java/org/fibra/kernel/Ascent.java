@@ -21,7 +21,7 @@ public final /*@ nullable_by_default @*/ class Ascent {
     if (!Graph.check(base) || !Ranges.isTable(degree, base.value.length, 0, Integer.MAX_VALUE)) {
       return null;
     }
-    int[] z = ones(degree.length);
+    int[] z = Fresh.filled(degree.length, 1);
     //@ assert z[0] == 1;
     if (limit < 2) {
       return null;
@@ -49,7 +49,7 @@ public final /*@ nullable_by_default @*/ class Ascent {
   //+KEY@ ensures (\forall \seq w; \old(Covers.caps(base, degree, w, limit)); Covers.isUnder(\result, w));
   //@   assignable \nothing;
   private static int[] raise(Graph base, int[] degree, int[] z, int limit) {
-    int[] next = ones(z.length);
+    int[] next = Fresh.filled(z.length, 1);
     //@ loop_invariant 0 <= i && i <= z.length;
     //@ loop_invariant (\forall int j; 0 <= j && j < i; \old(z[j]) <= next[j] && next[j] < limit
     //@     && (next[j] == \old(z[j]) ==> \old(Covers.coversRow(base, degree, z, j))));
@@ -144,21 +144,5 @@ public final /*@ nullable_by_default @*/ class Ascent {
       risen = risen || z[i] != next[i];
     }
     return risen;
-  }
-
-  //@ private normal_behavior
-  //@   requires 0 <= size;
-  //@   ensures \fresh(\result) && Spec.isTable(\result, size, 1, 2);
-  //@   assignable \nothing;
-  private static int[] ones(int size) {
-    int[] ones = new int[size];
-    //@ loop_invariant 0 <= i && i <= size && (\forall int j; 0 <= j && j < i; ones[j] == 1);
-    //+KEY@ assignable ones[*];
-    //-KEY@ loop_writes i, ones[*];
-    //@ decreases size - i;
-    for (int i = 0; i < size; i++) {
-      ones[i] = 1;
-    }
-    return ones;
   }
 }

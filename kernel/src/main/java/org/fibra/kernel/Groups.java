@@ -13,29 +13,11 @@ final /*@ nullable_by_default @*/ class Groups {
   //@   ensures Spec.isGrouping(this, key, size);
   //@   assignable \nothing;
   Groups(int[] key, int size) {
-    int[] ends = unlinked(size);
-    int[] links = unlinked(key.length);
+    int[] ends = Fresh.filled(size, -1);
+    int[] links = Fresh.filled(key.length, -1);
     link(key, ends, links);
     last = ends;
     previous = links;
-  }
-
-  //@ private normal_behavior
-  //@   requires 0 <= size;
-  //@   ensures \fresh(\result) && \result.length == size;
-  //@   ensures (\forall int y; 0 <= y && y < size; \result[y] == -1);
-  //@   assignable \nothing;
-  private static int[] unlinked(int size) {
-    int[] places = new int[size];
-    //@ loop_invariant 0 <= x && x <= size;
-    //@ loop_invariant (\forall int y; 0 <= y && y < x; places[y] == -1);
-    //+KEY@ assignable places[*];
-    //-KEY@ loop_writes x, places[*];
-    //@ decreases size - x;
-    for (int x = 0; x < size; x++) {
-      places[x] = -1;
-    }
-    return places;
   }
 
   //@ private normal_behavior

@@ -5,28 +5,53 @@ package org.fibra.kernel;
  * which no agent can.
  */
 public final /*@ nullable_by_default @*/ class RipeCheck {
-  private RipeCheck() {}
+  /** The view from the state that was checked. */
+  public final HistoryView view;
 
-  /**
-   * Returns the view from a state, or null. It is proved to return one only if that has a stretch, and all agents'
-   * states at the end of it. That it then does is tested.
-   */
-  //@ public normal_behavior
-  //@   ensures \result != null ==> \old(HistorySpec.isReadable(h, state)) && HistorySpec.isView(h, state, \result)
-  //@       && 0 <= \result.end && HistorySpec.seesAll(h, \result.seen, \result.end);
+  /** Whether that has a stretch, and all agents' states at the end of it. */
+  public final boolean ripe;
+
+  //@ private normal_behavior
+  //@   ensures this.view == view && this.ripe == ripe;
   //@   assignable \nothing;
-  public static HistoryView check(HistoryTable h, int state) {
+  private RipeCheck(HistoryView view, boolean ripe) {
+    this.view = view;
+    this.ripe = ripe;
+  }
+
+  /** Checks a state, or returns null unless the table is well formed and has it. */
+  //@ public normal_behavior
+  //@   ensures \result != null <==> \old(HistorySpec.isReadable(h, state));
+  //@   ensures \result != null ==> HistorySpec.isView(h, state, \result.view)
+  //@       && (\result.ripe <==> 0 <= \result.view.end && HistorySpec.seesAll(h, \result.view.seen, \result.view.end));
+  //@   assignable \nothing;
+  public static RipeCheck of(HistoryTable h, int state) {
     HistoryView view = HistoryView.of(h, state);
-    return view != null && view.end >= 0 && holdsAll(h, view.seen, view.end) ? view : null;
+    if (view == null) {
+      return null;
+    }
+    //@ assert HistorySpec.hasRanges(h);
+    RipeCheck check = judge(h, view);
+    //@ assert HistorySpec.isView(h, state, view);
+    return check;
+  }
+
+  //@ private normal_behavior
+  //@   requires HistorySpec.hasRanges(h) && view != null && view.seen != null && view.seen.length == h.round.length
+  //@       && view.end < h.firstRow.length;
+  //@   ensures \result != null && \result.view == view
+  //@       && (\result.ripe <==> 0 <= view.end && HistorySpec.seesAll(h, view.seen, view.end));
+  //@   assignable \nothing;
+  private static RipeCheck judge(HistoryTable h, HistoryView view) {
+    return new RipeCheck(view, view.end >= 0 && holdsAll(h, view.seen, view.end));
   }
 
   /**
-   * Returns a round after which every agent has heard of a state, or -1. That it finds the first is tested, and not
-   * proved. If that state is ripe, all agents are from then on.
+   * Returns the first round after which every agent has heard of a state, or -1 if there is none or the table is
+   * malformed. If that state is ripe, all agents are from then on.
    */
   //@ public normal_behavior
-  //@   ensures 0 <= \result ==> \old(HistorySpec.isReadable(h, state)) && \result < h.firstRow.length
-  //@       && HistorySpec.allHeardOf(h, state, \result);
+  //@   ensures \old(HistorySpec.isReadable(h, state)) ? HistorySpec.isFirstHeardIn(h, state, \result) : \result == -1;
   //@   assignable \nothing;
   public static int heardByAll(HistoryTable h, int state) {
     return HistoryTable.check(h, state) ? firstWithAll(h, state, inform(h, state)) : -1;
@@ -34,11 +59,14 @@ public final /*@ nullable_by_default @*/ class RipeCheck {
 
   //@ private normal_behavior
   //@   requires HistorySpec.hasRanges(h) && HistorySpec.areInformed(h, state, informed);
-  //@   ensures 0 <= \result ==> \result < h.firstRow.length && HistorySpec.allHeardOf(h, state, \result);
+  //@   ensures HistorySpec.isFirstHeardIn(h, state, \result);
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   private static int firstWithAll(HistoryTable h, int state, boolean[] informed) {
-    //@ loop_invariant 0 <= r && r <= h.firstRow.length;
+    //+KEY@ assert HistorySpec.keepsHeard(h, HistorySpec.outside(informed));
+    //@ assert (\forall int e; 0 <= e && e < informed.length; informed[e] <==> HistorySpec.leadsTo(h, e, state));
+    //@ loop_invariant 0 <= r && r <= h.firstRow.length
+    //@     && (\forall int q; 0 <= q && q < r; !HistorySpec.allHeardOf(h, state, q));
     //+KEY@ assignable \strictly_nothing;
     //-KEY@ loop_writes r;
     //@ decreases h.firstRow.length - r;
@@ -60,6 +88,7 @@ public final /*@ nullable_by_default @*/ class RipeCheck {
     boolean[] informed = Fresh.flags(h.round.length, state);
     //@ loop_invariant 0 <= a && a <= owner.length && (\forall int e; 0 <= e && e < informed.length; informed[e]
     //@     ==> \old(HistorySpec.leadsTo(h, e, state)));
+    //@ loop_invariant informed[state] && (\forall int p; 0 <= p && p < a; informed[heard[p]] ==> informed[owner[p]]);
     //+KEY@ assignable informed[*];
     //-KEY@ loop_writes a, informed[*];
     //@ decreases owner.length - a;

@@ -56,7 +56,7 @@ class HistoryCallerTest {
         HistoryView.of(table, state),
         HistoryReading.of(table, state, null, 9),
         HistoryReading.inputs(table, state),
-        RipeCheck.check(table, state),
+        RipeCheck.of(table, state),
         heard < 0 ? null : heard);
   }
 

@@ -69,14 +69,14 @@ class KernelHistoriesTest {
       boolean ripe = false;
       for (int t = 0; t <= Math.min(bound, 2 * ROUNDS); t++) {
         int state = state(table, t, v);
-        boolean passes = RipeCheck.check(table, state) != null;
+        boolean passes = RipeCheck.of(table, state).ripe;
         boolean exact = output(table, state, null).equals(truth);
         assertThat(passes || !ripe).as("agent %d stays ripe in round %d", v, t).isTrue();
         assertThat(exact || !passes).as("agent %d is exact in round %d", v, t).isTrue();
         misled |= !exact;
         ripe = passes;
       }
-      assertThat(RipeCheck.check(table, state(table, bound, v))).isNotNull();
+      assertThat(RipeCheck.of(table, state(table, bound, v)).ripe).isTrue();
       assertThat(output(table, state(table, bound, v), null)).isEqualTo(truth);
     }
     Instances.require("wrong before it is ripe", misled);
@@ -89,13 +89,13 @@ class KernelHistoriesTest {
     int hub =
         IntStream.iterate(0, t -> t + 1)
             .map(t -> state(table, t, 0))
-            .filter(state -> RipeCheck.check(table, state) != null)
+            .filter(state -> RipeCheck.of(table, state).ripe)
             .findFirst()
             .orElseThrow();
     int round = RipeCheck.heardByAll(table, hub);
     assertThat(round).isBetween(table.round[hub], table.round[hub] + instance.diameter());
     for (int v = 0; v < instance.size(); v++) {
-      assertThat(RipeCheck.check(table, state(table, round, v))).isNotNull();
+      assertThat(RipeCheck.of(table, state(table, round, v)).ripe).isTrue();
     }
   }
 

@@ -16,14 +16,14 @@ public final class RipeRound {
 
   /** Returns the round, if every agent's state after it is ripe. */
   public static OptionalInt byEveryState(HistoryTable table, int round) {
-    return states(table, round).allMatch(state -> RipeCheck.check(table, state) != null)
+    return states(table, round).allMatch(state -> isRipe(table, state))
         ? OptionalInt.of(round)
         : OptionalInt.empty();
   }
 
   /** Returns the round by which all agents have heard of a state, if that is ripe. */
   public static OptionalInt byRipeHub(HistoryTable table, int hub) {
-    return RipeCheck.check(table, hub) == null ? OptionalInt.empty() : heardByAll(table, hub);
+    return isRipe(table, hub) ? heardByAll(table, hub) : OptionalInt.empty();
   }
 
   /** For gossip: returns the round by which all agents have heard of each state of round 0. */
@@ -40,6 +40,11 @@ public final class RipeRound {
     return found != null && IntStream.range(0, table.width).allMatch(v -> found[table.input[v]])
         ? heardByAll(table, hub)
         : OptionalInt.empty();
+  }
+
+  private static boolean isRipe(HistoryTable table, int state) {
+    RipeCheck check = RipeCheck.of(table, state);
+    return check != null && check.ripe;
   }
 
   private static OptionalInt heardByAll(HistoryTable table, int state) {
