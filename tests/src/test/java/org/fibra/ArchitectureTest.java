@@ -27,7 +27,8 @@ class ArchitectureTest {
   private static final Map<String, List<String>> BELOW =
       Map.ofEntries(
           layer("kernel"),
-          layer("network"),
+          layer("internal.arrays"),
+          layer("network", "internal.arrays"),
           layer("vocabulary", "network"),
           layer("internal.text", "network"),
           layer("internal.builder", "internal.text"),

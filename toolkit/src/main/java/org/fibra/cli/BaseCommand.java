@@ -7,8 +7,10 @@ import java.util.concurrent.Callable;
 import org.fibra.cli.report.BaseExport;
 import org.fibra.cli.report.BasePage;
 import org.fibra.internal.base.BaseResult;
+import org.fibra.internal.base.Bridge;
 import org.fibra.internal.base.Certificate;
 import org.fibra.internal.base.CertificateWriter;
+import org.fibra.internal.base.NamedGraph;
 import org.fibra.internal.base.Verdict;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -89,7 +91,10 @@ final class BaseCommand implements Callable<Integer> {
     try (Progress progress = Progress.start(err, "reading " + input.name())) {
       network = input.network();
       progress.update("finding the minimum base");
-      Certificate certificate = Certificate.find(network, model, () -> err.println(UNSOLVED));
+      NamedGraph named = Bridge.encode(network, model);
+      // Only the page needs the network itself, whose room a large base can use.
+      network = htmlFile == null ? null : network;
+      Certificate certificate = Certificate.find(named, model, () -> err.println(UNSOLVED));
       progress.update("checking with the kernel");
       result = BaseResult.of(Verdict.on(certificate));
       progress.update("writing");

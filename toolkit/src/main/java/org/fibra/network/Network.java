@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Draft;
 
 /**
  * A directed multigraph with named nodes, and optionally a value on each node and a colour on each
@@ -48,17 +49,20 @@ public final class Network {
     if (names.isEmpty()) {
       throw new IllegalArgumentException("a network needs a node");
     }
-    return new Network(
-        List.copyOf(names),
-        copy(sources, targets.length, names.size(), "source"),
-        copy(targets, sources.length, names.size(), "target"),
-        List.of(),
-        List.of(),
-        null,
-        List.of());
+    return of(
+        new Draft(
+            List.copyOf(names),
+            copy(sources, targets.length, names.size(), "source"),
+            copy(targets, sources.length, names.size(), "target")));
   }
 
-  /** As {@link #of}, with the nodes named {@code 0}, {@code 1} and so on. */
+  /** Takes over what a reader has made, with no copy and no check. This is not API. */
+  public static Network of(Draft draft) {
+    return new Network(
+        draft.names(), draft.sources(), draft.targets(), List.of(), List.of(), null, List.of());
+  }
+
+  /** As {@link #of(List, int[], int[])}, with the nodes named {@code 0}, {@code 1} and so on. */
   public static Network numbered(int nodes, int[] sources, int[] targets) {
     return of(IntStream.range(0, nodes).mapToObj(Integer::toString).toList(), sources, targets);
   }

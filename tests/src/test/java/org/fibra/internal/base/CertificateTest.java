@@ -45,7 +45,9 @@ class CertificateTest {
             ? Lift.over(Samples.small(4, random), random).graph()
             : Planted.wellConnected(1 + random.nextInt(3), 3, random).lift(1, random).graph();
     return Certificate.find(
-        Samples.network(model == Model.SYMMETRIC ? Samples.bothWays(g) : g), model, () -> {});
+        Bridge.encode(Samples.network(model == Model.SYMMETRIC ? Samples.bothWays(g) : g), model),
+        model,
+        () -> {});
   }
 
   private static byte[] saved(Certificate certificate) throws IOException {
@@ -92,7 +94,9 @@ class CertificateTest {
     Network network =
         Network.of(List.of("\"a\"\n", "\u00e9\\"), new int[0], new int[0])
             .withValues(List.of(Value.parse("-1e-1000"), Value.parse("9".repeat(990) + "e1000")));
-    NamedGraph again = opened(saved(Certificate.find(network, Model.PORTS, () -> {}))).network();
+    NamedGraph again =
+        opened(saved(Certificate.find(Bridge.encode(network, Model.PORTS), Model.PORTS, () -> {})))
+            .network();
     assertThat(again.names()).isEqualTo(network.names());
     assertThat(again.values()).isEqualTo(network.values());
   }

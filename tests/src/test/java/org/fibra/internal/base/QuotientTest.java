@@ -43,15 +43,29 @@ class QuotientTest {
         .isEqualTo(leaves + 1);
   }
 
+  @Example
+  void aLargeBaseIsMadeInTwoHalves() {
+    int fibres = 70_000;
+    for (int copies = 1; copies <= 3; copies++) {
+      int n = fibres * copies;
+      int[] value = IntStream.range(0, n).map(v -> v % fibres == 0 ? 1 : 0).toArray();
+      int[] next = IntStream.range(0, n).map(v -> (v + 1) % n).toArray();
+      Graph ring = Bridge.graph(value, IntStream.range(0, n).toArray(), next, null);
+      Quotient found = Quotient.minimum(ring, false);
+      assertThat(found.base().value).hasSize(fibres);
+      assertThat(Fibrations.check(ring, found.base(), found.nodeMap(), found.arcMap())).isTrue();
+    }
+  }
+
   @Property(seed = "2", tries = 50)
   void theCompleteSolverTakesOverWhenTheFastOnesGiveUp(@ForAll Random random) {
     Network network = Samples.network(Planted.wellConnected(8, 9, random).lift(3, random).graph());
     AtomicInteger told = new AtomicInteger();
-    Certificate fast = Certificate.find(network, Model.OUTDEGREE, told::incrementAndGet);
+    NamedGraph named = Bridge.encode(network, Model.OUTDEGREE);
+    Certificate fast = Certificate.find(named, Model.OUTDEGREE, told::incrementAndGet);
     assertThat(told).hasValue(0);
     Certificate slow =
-        Certificate.find(
-            network, Model.OUTDEGREE, told::incrementAndGet, (base, outdegree) -> null);
+        Certificate.find(named, Model.OUTDEGREE, told::incrementAndGet, (base, outdegree) -> null);
     assertThat(told).hasValue(1);
     assertThat(slow.ratios()).isNotNull().isEqualTo(fast.ratios());
     assertThat(Verdict.on(slow).ratios()).isTrue();

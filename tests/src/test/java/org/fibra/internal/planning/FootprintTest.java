@@ -11,6 +11,7 @@ import org.fibra.agents.Probe;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.functions.NamedFunctions;
 import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.observers.Job;
 import org.fibra.network.InputException;
 import org.fibra.network.Network;
 import org.fibra.network.Value;
@@ -29,9 +30,7 @@ class FootprintTest {
     Footprint.require(
         Probe.setup(Experiment.on(ring), "average"),
         NamedFunctions.parse("average"),
-        algorithm,
-        tolerance,
-        false,
+        new Job(algorithm, tolerance, false, 1, round -> {}, words -> {}),
         100_000_000);
   }
 

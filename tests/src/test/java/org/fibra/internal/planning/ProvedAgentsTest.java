@@ -24,6 +24,7 @@ import org.fibra.internal.observers.Job;
 import org.fibra.internal.observers.RipeRound;
 import org.fibra.internal.observers.RunOutcome;
 import org.fibra.internal.observers.Runs;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.KernelRounds;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.kernel.HistoryTable;
@@ -155,6 +156,22 @@ class ProvedAgentsTest {
       assertThat(cut.provedFrom()).isEmpty();
       assertThat(cut.remarks()).singleElement().asString().contains("Not proved", "--rounds");
     }
+  }
+
+  /** A set of inputs for each of these agents would take 1.2 GB. */
+  @Example
+  void gossipOfVeryManyInputsNeedsNoRoomForSets() {
+    int n = 100_000;
+    Network network =
+        Generators.random(Model.OUTDEGREE, n, 1)
+            .withValues(IntStream.range(0, n).mapToObj(v -> Value.of(v / 2)).toList());
+    Setup setup = Probe.setup(Experiment.on(network), "max");
+    RunOutcome<Object> run = run(setup, "max", job(AlgorithmName.GOSSIP, 10_000), HEAP);
+    assertThat(run.value()).isEqualTo(Value.of(n / 2 - 1));
+    assertThat(run.provedFrom()).hasValue(run.rounds());
+    int[] holders = IntStream.range(0, n).map(v -> v >= n - 2 ? 0 : -1).toArray();
+    assertThat(IntStream.of(Arrivals.fromEachGroup(setup.schedule(), holders, 0, n)).max())
+        .hasValue(run.settledAt());
   }
 
   private static Experiment ring(int n, IntUnaryOperator value) {

@@ -7,10 +7,43 @@ import org.fibra.kernel.HistoryView;
 
 /**
  * Tells from one agent's view that it has yet to hear of someone. The kernel would give such an
- * agent a guess; it withholds that. Every ripe view passes both tests.
+ * agent a guess; it withholds that. Every ripe view passes these tests.
  */
 final class Closure {
   private Closure() {}
+
+  /**
+   * Tells whether a state loses sight of a class before any round in which none splits. Its view
+   * would then fail {@link #losesNobody}, after a long search for a stretch.
+   */
+  static boolean losesSomebodyEarly(HistoryTable table, int state) {
+    int last = table.round[state];
+    boolean[] seen = new boolean[table.firstRow[last] + table.width];
+    seen[state] = true;
+    for (int a = table.arcEnd[last] - 1; a >= 0; a--) {
+      if (seen[table.owner[a]]) {
+        seen[table.heard[a]] = true;
+      }
+    }
+    int before = 0;
+    for (int t = 0; t <= last; t++) {
+      BitSet parents = new BitSet(table.width);
+      int classes = 0;
+      for (int row = table.firstRow[t]; row < table.firstRow[t] + table.width; row++) {
+        if (seen[row]) {
+          classes++;
+          parents.set(t == 0 ? 0 : table.parent[row] - table.firstRow[t - 1]);
+        }
+      }
+      if (parents.cardinality() < before) {
+        return true;
+      } else if (classes == before || classes == 1) {
+        return false;
+      }
+      before = classes;
+    }
+    return false;
+  }
 
   /** Tells whether the view follows each class that it has seen to the end of its stretch. */
   static boolean losesNobody(HistoryTable table, HistoryView view) {

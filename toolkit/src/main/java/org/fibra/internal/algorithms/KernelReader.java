@@ -59,6 +59,9 @@ public final class KernelReader {
   }
 
   private long[] shares(HistoryTable table, int state, boolean ripe) {
+    if (!ripe && Closure.losesSomebodyEarly(table, state)) {
+      return null;
+    }
     HistoryReading reading = HistoryReading.of(table, state, null, EQUAL_SIZES);
     if (reading.view.end < 0 || !(ripe || Closure.losesNobody(table, reading.view))) {
       return null;

@@ -43,12 +43,12 @@ public final class BaseResult {
       fibreOf[v] = fibreOver[nodeMap[v]];
     }
     starts = Bridge.offsets(count, fibreOf);
-    members = Bridge.grouped(starts, fibreOf, IntStream.range(0, nodeMap.length).toArray());
+    members = Bridge.order(starts, fibreOf);
   }
 
   /** Finds the minimum base of a network and has the kernel check it. */
   public static BaseResult of(Network network, Model model) {
-    return of(Verdict.on(Certificate.find(network, model, () -> {})));
+    return of(Verdict.on(Certificate.find(Bridge.encode(network, model), model, () -> {})));
   }
 
   /**

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -29,7 +31,17 @@ public final class Bridge {
 
   /** Returns, for each arc of {@link #graph}, its place among the arcs as they were given. */
   public static int[] order(int nodes, int[] source) {
-    return grouped(offsets(nodes, source), source, IntStream.range(0, source.length).toArray());
+    return order(offsets(nodes, source), source);
+  }
+
+  /** Returns the places of some keys, sorted stably by key, given their {@link #offsets}. */
+  static int[] order(int[] offsets, int[] keys) {
+    int[] next = offsets.clone();
+    int[] places = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      places[next[keys[i]]++] = i;
+    }
+    return places;
   }
 
   /** Returns the port of each arc of a network: its rank, from 0, among the arcs of its source. */
@@ -76,16 +88,21 @@ public final class Bridge {
       first[v + 1] = first[v] + next[v];
       next[v] = first[v];
     }
+    int arcs = network.arcs();
+    Supplier<int[]> source = Cores.start(arcs, () -> sources(first));
+    Supplier<int[]> colours =
+        Cores.start(
+            arcs, () -> colour == null ? new int[arcs] : grouped(first, network.sources(), colour));
+    int[] target = targets(network, next);
+    return new Graph(value, first, source.get(), target, colours.get());
+  }
+
+  private static int[] targets(Network network, int[] next) {
     int[] target = new int[network.arcs()];
-    int[] colours = new int[target.length];
     for (int a = 0; a < target.length; a++) {
-      int place = next[network.source(a)]++;
-      target[place] = network.target(a);
-      if (colour != null) {
-        colours[place] = colour[a];
-      }
+      target[next[network.source(a)]++] = network.target(a);
     }
-    return new Graph(value, first, sources(first), target, colours);
+    return target;
   }
 
   private static <T> int[] indices(List<T> items, List<T> table) {
@@ -151,7 +168,9 @@ public final class Bridge {
   static int[] sources(int[] offsets) {
     int[] sources = new int[offsets[offsets.length - 1]];
     for (int v = 0; v + 1 < offsets.length; v++) {
-      Arrays.fill(sources, offsets[v], offsets[v + 1], v);
+      for (int i = offsets[v]; i < offsets[v + 1]; i++) {
+        sources[i] = v;
+      }
     }
     return sources;
   }

@@ -3,7 +3,6 @@ package org.fibra.internal.base;
 import java.util.function.BiFunction;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
-import org.fibra.network.Network;
 
 /**
  * Claims about a network, with the evidence for them. It holds nothing that the kernel does not
@@ -29,16 +28,18 @@ public record Certificate(
   /**
    * Searches for the minimum base and its ratios. Nothing is believed until {@link Verdict#on}.
    *
+   * @param named the network, {@linkplain Bridge#encode encoded} for this model
    * @param whenUnsolved told if the fast solvers gave up, before the kernel's complete one starts
    */
-  public static Certificate find(Network network, Model model, Runnable whenUnsolved) {
-    return find(network, model, whenUnsolved, FibreRatios::solveConnected);
+  public static Certificate find(NamedGraph named, Model model, Runnable whenUnsolved) {
+    return find(named, model, whenUnsolved, FibreRatios::solveConnected);
   }
 
-  /** As {@link #find(Network, Model, Runnable)}, given the fast solver, which may return null. */
+  /**
+   * As {@link #find(NamedGraph, Model, Runnable)}, given the fast solver, which may return null.
+   */
   static Certificate find(
-      Network network, Model model, Runnable whenUnsolved, BiFunction<Graph, int[], int[]> fast) {
-    NamedGraph named = Bridge.encode(network, model);
+      NamedGraph named, Model model, Runnable whenUnsolved, BiFunction<Graph, int[], int[]> fast) {
     if (model == Model.SYMMETRIC) {
       Symmetry.require(named);
     }
@@ -54,7 +55,7 @@ public record Certificate(
     int[] ratios = distance == null ? null : fast.apply(base, outdegree);
     if (distance != null && ratios == null) {
       whenUnsolved.run();
-      ratios = FibreRatios.ascend(base, outdegree, network.nodes());
+      ratios = FibreRatios.ascend(base, outdegree, named.names().size());
     }
     return new Certificate(named, quotient, outdegree, aware, ratios, distance);
   }

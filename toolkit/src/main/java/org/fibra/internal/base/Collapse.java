@@ -2,6 +2,8 @@ package org.fibra.internal.base;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
 
@@ -16,13 +18,12 @@ final class Collapse {
   private final int[] cuts;
   private final int[] nodeMap;
   private final int[] arcMap;
-  private final BitSet leading = new BitSet();
   private final BitSet clashes = new BitSet();
   private final boolean coloured;
   private final Graph base;
 
-  /** The classes with an arc that enters no first node. */
-  private final BitSet remaining = new BitSet();
+  /** A bit for each first node. */
+  private final long[] leading;
 
   /** Some arcs of one class, each after its colour. */
   private long[] listed = new long[16];
@@ -38,54 +39,99 @@ final class Collapse {
     this.coloured = coloured;
     nodeMap = new int[order.length];
     arcMap = new int[graph.target.length];
+    leading = new long[order.length / Long.SIZE + 1];
+    base = mapLeadingArcs(mapNodes());
+    if (base.target.length < arcMap.length) {
+      mapOtherArcs();
+    }
+  }
+
+  /** Returns the value of each class. */
+  private int[] mapNodes() {
     int[] value = new int[cuts.length - 1];
     for (int i = 0; i < value.length; i++) {
-      leading.set(order[cuts[i]]);
-      value[i] = graph.value[order[cuts[i]]];
+      int v = order[cuts[i]];
+      leading[v >>> 6] |= 1L << v;
+      value[i] = graph.value[v];
       for (int p = cuts[i]; p < cuts[i + 1]; p++) {
         nodeMap[order[p]] = i;
       }
     }
-    base = mapLeadingArcs(value);
-    if (!remaining.isEmpty()) {
-      mapOtherArcs();
-    }
+    return value;
+  }
+
+  /** Returns 1 for the first node of a class, and else 0. */
+  private int leads(int v) {
+    return (int) (leading[v >>> 6] >>> v) & 1;
   }
 
   /** Makes the base. The graph's arcs are read in the order in which they lie in memory. */
   private Graph mapLeadingArcs(int[] value) {
     // By node: how many of its arcs enter first nodes, and then the base arc of the first of those.
-    int[] start = new int[order.length];
-    for (int a = 0; a < arcMap.length; a++) {
-      start[graph.source[a]] += leading.get(graph.target[a]) ? 1 : 0;
+    int[] start = Bridge.outdegrees(graph);
+    if (value.length < order.length) {
+      Cores.halves(order.length, (from, to) -> countLeadingArcs(start, from, to));
     }
+    int[] first = number(start);
+    int size = first[value.length];
+    Supplier<int[]> source = Cores.start(size, () -> Bridge.sources(first));
+    int[] target = new int[size];
+    // Colours that are all 0 are the same in any order.
+    int[] colour = coloured || size < arcMap.length ? new int[size] : graph.colour;
+    Cores.halves(order.length, (from, to) -> copyLeadingArcs(start, target, colour, from, to));
+    return new Graph(value, first, source.get(), target, colour);
+  }
+
+  private void countLeadingArcs(int[] count, int from, int to) {
+    Arrays.fill(count, from, to, 0);
+    for (int a = graph.first[from], end = graph.first[to]; a < end; a++) {
+      count[graph.source[a]] += leads(graph.target[a]);
+    }
+  }
+
+  /** Turns each node's count into the number of its first base arc, and returns each class's. */
+  private int[] number(int[] start) {
     int[] first = new int[cuts.length];
     int size = 0;
     for (int i = 1; i < cuts.length; i++) {
       for (int p = cuts[i - 1]; p < cuts[i]; p++) {
-        size += start[order[p]];
-        start[order[p]] = size - start[order[p]];
+        int count = start[order[p]];
+        start[order[p]] = size;
+        size += count;
       }
       first[i] = size;
     }
-    int[] target = new int[size];
-    int[] colour = new int[size];
-    for (int a = 0; a < arcMap.length; a++) {
-      if (leading.get(graph.target[a])) {
-        arcMap[a] = start[graph.source[a]]++;
-        target[arcMap[a]] = graph.target[a];
+    return first;
+  }
+
+  /** Maps the arcs from some nodes that enter first nodes, and marks the others with -1. */
+  private void copyLeadingArcs(int[] start, int[] target, int[] colour, int from, int to) {
+    for (int a = graph.first[from], end = graph.first[to]; a < end; a++) {
+      int v = graph.target[a];
+      int e = leads(v) == 0 ? -1 : start[graph.source[a]]++;
+      arcMap[a] = e;
+      if (e >= 0) {
+        target[e] = nodeMap[v];
         if (coloured) {
-          colour[arcMap[a]] = graph.colour[a];
+          colour[e] = graph.colour[a];
         }
-      } else {
+      }
+    }
+  }
+
+  /** Returns the classes with an arc that enters no first node. */
+  private BitSet remaining() {
+    BitSet remaining = new BitSet();
+    for (int a = 0; a < arcMap.length; a++) {
+      if (arcMap[a] < 0) {
         remaining.set(nodeMap[graph.source[a]]);
       }
     }
-    Arrays.setAll(target, e -> nodeMap[target[e]]);
-    return new Graph(value, first, Bridge.sources(first), target, colour);
+    return remaining;
   }
 
   private void mapOtherArcs() {
+    BitSet remaining = remaining();
     // The base arcs into a class are chained by source and colour; each node walks its class's
     // chain.
     int[] head = new int[base.value.length];
@@ -139,7 +185,7 @@ final class Collapse {
     int kept = 0;
     for (int j = 0; j < count; j++) {
       listed[kept] = listed[j];
-      kept += leading.get(graph.target[(int) listed[j]]) ? 0 : 1;
+      kept += 1 - leads(graph.target[(int) listed[j]]);
     }
     return sorted(kept);
   }

@@ -1,7 +1,7 @@
 package org.fibra.internal.base;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Certificates;
 import org.fibra.kernel.Fibrations;
 import org.fibra.kernel.Graph;
@@ -9,8 +9,6 @@ import org.fibra.kernel.Minimality;
 
 /** What the kernel said of a certificate. This class only passes it the arrays. */
 public final class Verdict {
-  private static final int WORTH_A_THREAD = 100_000;
-
   private final Certificate certificate;
   private final boolean fibration;
   private final boolean minimal;
@@ -22,15 +20,12 @@ public final class Verdict {
     Quotient quotient = certificate.quotient();
     int[] outdegree = certificate.outdegree();
     // The two checks only read the arrays, so a large base has a second core check its minimality.
-    ForkJoinTask<Boolean> minimality =
-        ForkJoinTask.adapt(
+    Supplier<Boolean> minimality =
+        Cores.start(
+            quotient.base().source.length,
             () ->
                 Minimality.check(
                     quotient.base(), certificate.labelOutdegrees(), quotient.splits()));
-    boolean forked = quotient.base().source.length > WORTH_A_THREAD;
-    if (forked) {
-      ForkJoinPool.commonPool().execute(minimality);
-    }
     shares =
         certificate.ratios() == null
             ? null
@@ -49,7 +44,7 @@ public final class Verdict {
             || (Fibrations.check(graph, quotient.base(), quotient.nodeMap(), quotient.arcMap())
                 && (outdegree == null
                     || Fibrations.checkOutdegrees(graph, quotient.nodeMap(), outdegree)));
-    minimal = fibration && (forked ? minimality.join() : minimality.invoke());
+    minimal = fibration && minimality.get();
   }
 
   /** Has the kernel check every claim of a certificate. */

@@ -2,6 +2,7 @@ package org.fibra.internal.builder;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fibra.internal.arrays.Draft;
 import org.fibra.network.Network;
 
 /** The arcs and edges read so far. An edge is stored once, and no entry is moved as more come. */
@@ -44,7 +45,7 @@ final class Links {
     return edges > 2 && balance == 0;
   }
 
-  /** Makes the network, and lets go of the links. */
+  /** Makes the network, and lets go of the links. The names must never change. */
   Network between(List<String> names) {
     int[] sources = new int[arcs];
     int[] targets = new int[arcs];
@@ -53,7 +54,7 @@ final class Links {
       arc = spread(each, sources, targets, arc);
     }
     blocks.clear();
-    return Network.of(names, sources, targets);
+    return Network.of(new Draft(names, sources, targets));
   }
 
   private static int spread(int[] block, int[] sources, int[] targets, int first) {

@@ -178,10 +178,12 @@ public final class CheckedRun<R> {
   private Hindsight hindsight(HistoryTable table, R truth, IntPredicate isRight) {
     int[] rightFrom =
         reader.counts() || !function.is(Trait.NAMED) ? ripening.ripe() : informed(truth);
-    int slowest = rightFrom == ripening.ripe() ? ripening.slowest() : Arrivals.latest(rightFrom);
-    long readings = 1 + HINDSIGHT_BUDGET / size.cells(course().rounds());
+    boolean byRipeness = rightFrom == ripening.ripe();
+    int slowest = byRipeness ? ripening.slowest() : Arrivals.latest(rightFrom);
+    boolean sharp = !byRipeness || ripening.isSharp();
+    long readings = sharp ? 1 + HINDSIGHT_BUDGET / size.cells(course().rounds()) : 0;
     Hindsight back = Hindsight.of(table, rightFrom, slowest, isRight, readings);
-    if (back.first() || reader.counts()) {
+    if (back.first() || reader.counts() || (long) setup.agents() * stretch.classes() > heap) {
       return back;
     }
     Job gossip = job.unannounced(AlgorithmName.GOSSIP);

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fibra.internal.algorithms.ForgettingHistories.State;
 import org.fibra.internal.algorithms.HistoryTree;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.Execution;
-import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Schedule;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.Simulator;
@@ -48,7 +48,7 @@ final class ForgettingObserver implements Observer<State> {
       Optional<HistoryTree.Reading> reading =
           tree.sweep(clean.run(Math.max(setup.diameter(), clean.round())).states());
       if (reading.isPresent()) {
-        return IntStream.of(Reach.heardAll(schedule, skipped + reading.get().round() + 1))
+        return IntStream.of(Arrivals.fromAll(schedule, skipped + reading.get().round()))
             .map(heard -> Math.max(0, heard - skipped))
             .max()
             .orElseThrow();

@@ -1,15 +1,13 @@
 package org.fibra.internal.observers;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.fibra.internal.algorithms.HistoryTree;
 import org.fibra.internal.algorithms.HistoryTree.State;
+import org.fibra.internal.simulation.Arrivals;
 import org.fibra.internal.simulation.Execution;
-import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Setup;
 import org.fibra.internal.simulation.Simulator;
 
@@ -38,16 +36,12 @@ final class HistoryObserver implements Observer<State> {
       reading = tree.sweep(ahead.run(Math.max(setup.schedule().period(), ahead.round())).states());
     }
     if (reading.isPresent()) {
-      informed = Reach.heardAll(setup.schedule(), reading.get().round() + 1);
+      informed = Arrivals.fromAll(setup.schedule(), reading.get().round());
     } else {
       informed = new int[setup.agents()];
-      Arrays.fill(informed, Integer.MAX_VALUE);
+      Arrays.fill(informed, Arrivals.NEVER);
     }
-    slowest =
-        IntStream.range(0, informed.length)
-            .boxed()
-            .max(Comparator.comparingInt(v -> informed[v]))
-            .orElseThrow();
+    slowest = Arrivals.latest(informed);
   }
 
   @Override

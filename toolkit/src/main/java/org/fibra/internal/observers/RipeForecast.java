@@ -16,6 +16,9 @@ final class RipeForecast {
   /** An agent, a round after which its state is ripe, and one by which all have heard of that. */
   record Hub(int agent, int ripe, int heard) {}
 
+  /** The most classes times arcs for which the news of each class is followed. */
+  private static final long FOLLOWING_BUDGET = 10_000_000_000L;
+
   private final Schedule schedule;
   private final Stretch stretch;
   private final int last;
@@ -26,6 +29,7 @@ final class RipeForecast {
   private final Centre centre;
   private int[] ripe;
   private int slowest;
+  private boolean sharp = true;
 
   /** Looks no further than the last round. Classes that agents count in are known to be stable. */
   RipeForecast(Schedule schedule, Stretch stretch, boolean stable, int last) {
@@ -41,17 +45,25 @@ final class RipeForecast {
     centre = fibres ? Centre.of(base) : null;
   }
 
-  /** Returns cheaply a round before which some agent is not ripe. It may be past the last. */
+  /** Returns cheaply a round that {@link #allRipe} is not before. It may be past the last. */
   int notBefore() {
     return base != null ? stretch.end() + centre.longest() : Math.min(allRipe() - 1, last) + 1;
   }
 
-  /** Returns the first round after which all agents are ripe, or any that is past the last. */
+  /**
+   * Tells whether some agent is not ripe before {@link #allRipe}. Only a huge run leaves it open.
+   */
+  boolean isSharp() {
+    ripe();
+    return sharp;
+  }
+
+  /** Returns a round after which all agents are ripe, or any that is past the last. */
   int allRipe() {
     return ripe()[slowest];
   }
 
-  /** Returns an agent that is ripe last. */
+  /** Returns an agent that is foreseen to be ripe last. */
   int slowest() {
     ripe();
     return slowest;
@@ -63,17 +75,35 @@ final class RipeForecast {
       return ripe;
     }
     if (base != null && notBefore() <= last) {
-      Eccentricities waits = new Eccentricities(base);
+      Eccentricities waits = new Eccentricities(base, last - stretch.end());
       ripe = Arrays.stream(stretch.classOf()).map(c -> stretch.end() + waits.atMost(c)).toArray();
-      slowest = member(waits.slowest());
+      sharp = waits.isExact();
+      slowest = sharp ? member(waits.slowest()) : Arrivals.latest(ripe);
     } else if (base != null || stretch.end() == Arrivals.NEVER) {
       ripe = new int[schedule.nodes()];
       Arrays.fill(ripe, Arrivals.NEVER);
     } else {
-      ripe = Arrivals.fromEachGroup(schedule, stretch.classOf(), stretch.end(), last);
+      ripe = waitsForAll();
+      sharp = ripe == null;
+      ripe =
+          sharp ? Arrivals.fromEachGroup(schedule, stretch.classOf(), stretch.end(), last) : ripe;
       slowest = Arrivals.latest(ripe);
     }
     return ripe;
+  }
+
+  /**
+   * Where a static network has too many classes to follow, returns a round by which each agent has
+   * heard from all others, if that is in time. Else null.
+   */
+  private int[] waitsForAll() {
+    if (schedule.period() > 1 || stretch.classes() * schedule.size() <= FOLLOWING_BUDGET) {
+      return null;
+    }
+    Eccentricities waits = new Eccentricities(schedule.round(1), last - stretch.end());
+    int[] rounds =
+        IntStream.range(0, schedule.nodes()).map(v -> stretch.end() + waits.atMost(v)).toArray();
+    return rounds[Arrivals.latest(rounds)] <= last ? rounds : null;
   }
 
   /** Returns a well-placed hub. All agents must be ripe by the last round. */

@@ -8,7 +8,7 @@ import org.fibra.internal.base.Bridge;
 import org.fibra.internal.base.Quotient;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
-import org.fibra.internal.functions.Tolerance;
+import org.fibra.internal.observers.Job;
 import org.fibra.internal.observers.Runs;
 import org.fibra.internal.simulation.Reach;
 import org.fibra.internal.simulation.Round;
@@ -18,8 +18,8 @@ import org.fibra.network.InputException;
 import org.fibra.network.Model;
 
 /**
- * Refuses, before its first round, a run that cannot fit in memory. The figures are lower bounds,
- * so a run that is let through may still run out.
+ * Refuses, before its first round, a run of the toolkit's agents that cannot fit in memory. The
+ * figures are lower bounds, so a run that is let through may still run out.
  */
 final class Footprint {
   /** A mass has four digits or more, and is held in a state and in a message. */
@@ -30,14 +30,10 @@ final class Footprint {
 
   private Footprint() {}
 
-  static void require(
-      Setup setup,
-      CensusFunction<?> function,
-      AlgorithmName algorithm,
-      Tolerance tolerance,
-      boolean halts,
-      long heap) {
-    if (Runs.onTwoNumbers(algorithm, tolerance, function)) {
+  static void require(Setup setup, CensusFunction<?> function, Job job, long heap) {
+    AlgorithmName algorithm = job.algorithm();
+    boolean halts = job.halts();
+    if (Runs.onTwoNumbers(algorithm, job.tolerance(), function)) {
       return;
     }
     double inputs = setup.census().counts().size();

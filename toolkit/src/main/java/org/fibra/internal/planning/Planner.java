@@ -77,13 +77,6 @@ public final class Planner {
       ExactJobs.requireAffordable(setup, function, roundLimit, best());
     }
     boolean approximate = tolerance != null && method.averages();
-    Footprint.require(
-        setup,
-        function,
-        method,
-        approximate ? tolerance : null,
-        halts,
-        Runtime.getRuntime().maxMemory());
     boolean beyond = (method.averages() || exact) && !approximate && !setup.help().bounded();
     return new Plan(null, method, approximate ? tolerance : null, beyond, exception);
   }

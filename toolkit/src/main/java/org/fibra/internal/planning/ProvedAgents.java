@@ -37,6 +37,11 @@ public final class ProvedAgents {
   public static <R> RunOutcome<R> run(
       Setup setup, CensusFunction<R> function, Job job, Watcher watcher, long heap) {
     AlgorithmName method = job.algorithm();
+    // The kernel's gossip keeps no set of inputs, so it may fit where the toolkit's does not.
+    boolean gossips = method == AlgorithmName.GOSSIP;
+    if (!gossips) {
+      Footprint.require(setup, function, job, heap);
+    }
     if (!method.isInKernel()) {
       return Runs.run(setup, function, job, watcher);
     }
@@ -55,6 +60,9 @@ public final class ProvedAgents {
                             + " give Java more with JAVA_OPTS=-Xmx."
                         : "--rounds ended the run before the kernel could check that it is ripe."));
       }
+    }
+    if (gossips) {
+      Footprint.require(setup, function, job, heap);
     }
     return Runs.run(setup, function, job, watcher)
         .remark("Not proved: these agents are not the kernel's, " + obstacle + ".");

@@ -1,6 +1,7 @@
 package org.fibra.internal.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** When agents hear of one another. The observer's tool; no agent calls it. */
 public final class Arrivals {
@@ -27,6 +28,12 @@ public final class Arrivals {
       spread(schedule, heard, -1L >>> -batch, start, last, informed);
     }
     return informed;
+  }
+
+  /** Returns, by agent, the first round by which it has heard of every state after that round. */
+  public static int[] fromAll(Schedule schedule, int start) {
+    return fromEachGroup(
+        schedule, IntStream.range(0, schedule.nodes()).toArray(), start, NEVER - 1);
   }
 
   private static void spread(

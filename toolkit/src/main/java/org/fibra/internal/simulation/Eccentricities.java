@@ -12,13 +12,20 @@ import java.util.stream.IntStream;
  * of many, and only those whose bound is above the longest known wait are searched from, 64 at a
  * time in the bits of a word. A few remote agents lengthen all waits, and so weaken those bounds;
  * their news is followed first, and left out of the others' searches. O(nm) at worst, and far less
- * unless all waits are alike.
+ * unless all waits are alike. Where bounds will do, the work is limited instead: each round by
+ * which they may pass the longest known wait saves most of the searches that are left.
  */
 public final class Eccentricities {
   private static final int WIDE = 8;
   private static final int BLOCK = 1 << 15;
   private static final int WALK = 6;
   private static final int AGENTS_A_REMOTE = 1_000;
+
+  /** The arcs that batches of searches may read before bounds may be one round looser. */
+  private static final long BUDGET = 100_000_000;
+
+  /** Each further round is allowed after that part of the budget. */
+  private static final int LATER_SHARE = 8;
 
   private final Round round;
   private final Round reversed;
@@ -37,8 +44,20 @@ public final class Eccentricities {
   private int diameter;
   private int slowest;
 
+  /** A bound up to this needs no search, even if it is above the longest known wait. */
+  private int allowed;
+
   /** Measures a round. Agents are known by their places in it. */
   public Eccentricities(Round round) {
+    this(round, 0);
+  }
+
+  /** Measures a round, but on a very large one settles for bounds that are at most so high. */
+  public Eccentricities(Round round, int enough) {
+    this(round, enough, BUDGET);
+  }
+
+  Eccentricities(Round round, int enough, long budget) {
     int n = round.agents().length;
     this.round = round;
     this.reversed = round.reversed();
@@ -57,19 +76,40 @@ public final class Eccentricities {
     Arrays.setAll(hubs, v -> (long) -Float.floatToIntBits(into[v] * outOf[v]) << Integer.SIZE | v);
     Arrays.sort(hubs);
     int[] order = farthest(Reach.distancesTo(round, (int) hubs[0]), outOf);
+    long left = budget;
     for (int done = 0; done <= n / AGENTS_A_REMOTE; done += Long.SIZE) {
+      left -= round.from().length;
       followRemote(Arrays.copyOfRange(order, done, Math.min(n, done + Long.SIZE)));
     }
     int[] batch = new int[Long.SIZE];
     for (int done = 0; done < n; ) {
       int size = 0;
       for (; done < n && size < batch.length; done++) {
-        if (bound[(int) hubs[done]] > diameter) {
+        if (bound[(int) hubs[done]] > goal()) {
           batch[size++] = (int) hubs[done];
         }
       }
       if (size > 0) {
         search(batch, size);
+        left -= round.from().length;
+      }
+      if (left < 0 && goal() < enough && done < n) {
+        loosen();
+        left = budget / LATER_SHARE;
+      }
+    }
+  }
+
+  private int goal() {
+    return Math.max(diameter, allowed);
+  }
+
+  /** Allows one more round, which bounds all that hear an agent with a bound. */
+  private void loosen() {
+    allowed = goal() + 1;
+    for (int v = 0; v < bound.length; v++) {
+      for (int a = round.first()[v]; bound[v] > allowed && a < round.first()[v + 1]; a++) {
+        bound[v] = bound[round.from()[a]] < allowed ? allowed : bound[v];
       }
     }
   }
@@ -213,7 +253,7 @@ public final class Eccentricities {
   private void tighten(int source, int wait) {
     bound[source] = wait;
     next[0] = source;
-    for (int head = 0, tail = 1; head < tail && bound[next[head]] < diameter; head++) {
+    for (int head = 0, tail = 1; head < tail && bound[next[head]] < goal(); head++) {
       int u = next[head];
       for (int a = reversed.first()[u]; a < reversed.first()[u + 1]; a++) {
         int v = reversed.from()[a];
@@ -225,17 +265,22 @@ public final class Eccentricities {
     }
   }
 
-  /** Returns the longest wait; 0 for one agent. */
+  /** Tells whether no bound is above the longest wait that was found. */
+  public boolean isExact() {
+    return allowed <= diameter;
+  }
+
+  /** Returns the longest wait that was found; 0 for one agent. */
   public int diameter() {
     return diameter;
   }
 
-  /** Returns an agent that waits longest. */
+  /** Returns an agent that waits that long. */
   public int slowest() {
     return slowest;
   }
 
-  /** Returns a bound on an agent's wait, no more than the diameter. */
+  /** Returns a bound on an agent's wait, no more than the diameter if that is exact. */
   public int atMost(int agent) {
     return Math.max(bound[agent], remoteWait[agent]);
   }

@@ -53,30 +53,21 @@ public final class Reach {
     }
     int diameter = 1;
     for (int source = 0; source < schedule.nodes(); source++) {
-      diameter = Math.max(diameter, flood(schedule, source, 1, schedule.period(), null));
+      diameter = Math.max(diameter, flood(schedule, source));
     }
     return diameter;
   }
 
-  /** Returns the round by which each agent has heard what all agents sent in a given round. */
-  public static int[] heardAll(Schedule schedule, int sentIn) {
-    int[] heard = new int[schedule.nodes()];
-    for (int source = 0; source < schedule.nodes(); source++) {
-      flood(schedule, source, sentIn, sentIn, heard);
-    }
-    return heard;
-  }
-
   /**
-   * Spreads what a source sends in the rounds from {@code first} to {@code last}. Returns the
-   * longest time that any of it takes to reach an agent, and raises {@code heard} to the arrivals.
+   * Spreads what a source sends in each round of the cycle. Returns the longest time that any of it
+   * takes to reach an agent.
    */
-  private static int flood(Schedule schedule, int source, int first, int last, int[] heard) {
+  private static int flood(Schedule schedule, int source) {
+    int last = schedule.period();
     int[] latest = new int[schedule.nodes()];
     int[] before = new int[schedule.nodes()];
-    Arrays.fill(latest, first - 1);
     int longest = 0;
-    for (int t = first, waiting = schedule.nodes() - 1; waiting > 0; t++) {
+    for (int t = 1, waiting = schedule.nodes() - 1; waiting > 0; t++) {
       Round round = schedule.round(t);
       int[] agents = round.agents();
       latest[source] = Math.min(t, last);
@@ -92,9 +83,6 @@ public final class Reach {
           longest = Math.max(longest, t - before[i]);
           latest[agents[i]] = news;
           waiting -= news == last ? 1 : 0;
-          if (heard != null) {
-            heard[agents[i]] = Math.max(heard[agents[i]], t);
-          }
         }
       }
     }

@@ -3,8 +3,10 @@ package org.fibra.internal.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
 import org.fibra.internal.builder.Timeline;
@@ -18,6 +20,7 @@ import org.fibra.internal.text.Tally;
 /** Reads edge lists and contact lists, with any separator. */
 final class TableReader {
   private static final byte[] UNDIRECTED = "undirected".getBytes(UTF_8);
+  private static final int BATCH_ROWS = 1 << 15;
 
   private final Source source;
   private final Settings settings;
@@ -44,7 +47,8 @@ final class TableReader {
   /** A bit for each of the first two nodes that has an arc below the first row. */
   private int recurring;
 
-  private final int[] batch = new int[1024];
+  /** Two batches of plain rows: one is scanned while the other is linked. */
+  private final int[][] batches;
 
   private int pairs;
   private int widest;
@@ -58,6 +62,7 @@ final class TableReader {
     this.builder = builder;
     this.timeline = timeline;
     this.layout = layout;
+    batches = new int[2][2 * Math.min(BATCH_ROWS, source.bytes().length / 4 + 1)];
     ends = layout.ends;
     rows = layout.sample.scan(source, layout.top);
     String by = settings.colourBy();
@@ -172,21 +177,24 @@ final class TableReader {
 
   /** Reads rows of mere numbers in batches, so that the cache misses of their names overlap. */
   private void plainRows() {
-    for (int count = rows.nextPairs(batch, width - 2);
-        count > 0;
-        count = rows.nextPairs(batch, width - 2)) {
-      pairs += count / 2;
-      builder.ids.intern(batch, count);
-      markRecurring(count);
-      builder.link(batch, count, !layout.dataset.hasEdges(), rows.line());
-      widest = Math.max(widest, width);
+    int count = rows.nextPairs(batches[0], width - 2);
+    for (int turn = 0; count > 0; turn = 1 - turn) {
+      int line = rows.line();
+      int[] spare = batches[1 - turn];
+      Supplier<Integer> next = Cores.start(count, () -> rows.nextPairs(spare, width - 2));
+      link(batches[turn], count, line);
+      count = next.get();
     }
   }
 
-  private void markRecurring(int count) {
-    for (int i = 0; i < count; i++) {
+  private void link(int[] batch, int count, int line) {
+    pairs += count / 2;
+    widest = Math.max(widest, width);
+    builder.ids.intern(batch, count);
+    for (int i = 0; i < count && recurring < 7; i++) {
       recurring |= 1 << Math.min(batch[i], 2);
     }
+    builder.link(batch, count, !layout.dataset.hasEdges(), line);
   }
 
   private void row() {

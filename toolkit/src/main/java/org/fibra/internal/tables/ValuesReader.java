@@ -37,8 +37,7 @@ public final class ValuesReader {
       Source source, List<String> names, List<List<String>> aliases, String column) {
     this.source = source;
     this.names = names;
-    Stream.concat(Stream.of(names), aliases.stream())
-        .distinct()
+    Stream.concat(Stream.of(names), aliases.stream().filter(alias -> !alias.equals(names)))
         .map(ValuesReader::index)
         .filter(naming -> namings.isEmpty() || naming.size() == names.size())
         .forEachOrdered(namings::add);
@@ -51,7 +50,7 @@ public final class ValuesReader {
   }
 
   private static Map<String, Integer> index(List<String> names) {
-    Map<String, Integer> index = new HashMap<>();
+    Map<String, Integer> index = new HashMap<>(names.size() * 4 / 3 + 1);
     for (int node = 0; node < names.size(); node++) {
       index.put(NameTable.clean(names.get(node)), node);
     }
@@ -65,7 +64,7 @@ public final class ValuesReader {
             ? bare()
             : entries();
     Map<String, Integer> naming = namings.get(0);
-    for (Map<String, Integer> other : namings) {
+    for (Map<String, Integer> other : namings.subList(1, namings.size())) {
       naming = matches(other, entries) > matches(naming, entries) ? other : naming;
     }
     Numbers numbers =

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 
 /** Numbers names in the order in which they first come, making no object for a name it knows. */
 public final class NameTable {
@@ -25,20 +26,6 @@ public final class NameTable {
 
   private int[] integerOf = new int[0];
   private int size;
-
-  private final List<String> names =
-      new AbstractList<>() {
-        @Override
-        public String get(int number) {
-          String text = Objects.checkIndex(number, size) < texts.length ? texts[number] : null;
-          return text == null ? Integer.toString(integerOf[number]) : text;
-        }
-
-        @Override
-        public int size() {
-          return size;
-        }
-      };
 
   /**
    * Open addressing. A slot has two keys, which hold a short name itself, so that finding it costs
@@ -120,8 +107,33 @@ public final class NameTable {
     return size;
   }
 
+  /** Returns the names so far. The list never changes, and keeps no text for an integer. */
   public List<String> names() {
-    return names;
+    return new Names(texts, integerOf, size);
+  }
+
+  /** It shares the table's arrays, in which no name is ever overwritten. */
+  private static final class Names extends AbstractList<String> implements RandomAccess {
+    private final String[] texts;
+    private final int[] integerOf;
+    private final int size;
+
+    Names(String[] texts, int[] integerOf, int size) {
+      this.texts = texts;
+      this.integerOf = integerOf;
+      this.size = size;
+    }
+
+    @Override
+    public String get(int number) {
+      String text = Objects.checkIndex(number, size) < texts.length ? texts[number] : null;
+      return text == null ? Integer.toString(integerOf[number]) : text;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 
   /** Returns the number of exactly this name, which is added if it is new. */
@@ -189,8 +201,8 @@ public final class NameTable {
       int known = whole.equals(name) ? -1 : find(whole);
       known = known < 0 ? floated.getOrDefault(whole, -1) : known;
       if (known >= 0) {
-        boolean merged = numbered || name.contains("+") || names.get(known).contains("+");
-        twins = twins == null ? new Twins(names.get(known), name, merged) : twins;
+        boolean merged = numbered || name.contains("+") || names().get(known).contains("+");
+        twins = twins == null ? new Twins(names().get(known), name, merged) : twins;
         if (merged) {
           return known;
         }
