@@ -13,9 +13,36 @@ final /*@ nullable_by_default @*/ class Slots {
   //@   ensures \result ==> \old(SlotSpec.lifts(target, baseTarget, nodeMap, arcMap));
   //@   assignable \nothing;
   static boolean areFilled(int[] target, int[] baseTarget, int[] nodeMap, int[] arcMap, int fibres) {
+    return areBijections(target, baseTarget, nodeMap, arcMap, fibres)
+        || fit(target, baseTarget, nodeMap, arcMap, fibres);
+  }
+
+  //@ private normal_behavior
+  //@   requires 0 <= fibres && SlotSpec.isOver(target, baseTarget, nodeMap, arcMap, fibres);
+  //@   ensures \result ==> \old(SlotSpec.lifts(target, baseTarget, nodeMap, arcMap));
+  //@   assignable \nothing;
+  private static boolean fit(int[] target, int[] baseTarget, int[] nodeMap, int[] arcMap, int fibres) {
     int[] size = zeros(fibres);
     int[] rank = ranks(nodeMap, size);
     return fitRanks(target, baseTarget, nodeMap, arcMap, size, rank);
+  }
+
+  /** Tells whether both maps are permutations, as they are if a graph is its own base. That needs no slots. */
+  //@ private normal_behavior
+  //@   requires SlotSpec.isOver(target, baseTarget, nodeMap, arcMap, fibres);
+  //@   ensures \result <==> nodeMap.length == fibres && arcMap.length == baseTarget.length
+  //@       && \old(SlotSpec.isOneToOne(nodeMap) && SlotSpec.isOneToOne(arcMap) && Spec.isOnto(arcMap, arcMap.length));
+  //@   ensures \result ==> \old(SlotSpec.lifts(target, baseTarget, nodeMap, arcMap));
+  //@   assignable \nothing;
+  private static boolean areBijections(int[] target, int[] baseTarget, int[] nodeMap, int[] arcMap, int fibres) {
+    /*@ assert (\forall int v, e; 0 <= v && v < nodeMap.length && 0 <= e && e < baseTarget.length
+            && baseTarget[e] == nodeMap[v] && SlotSpec.isOneToOne(nodeMap) && Spec.takes(arcMap, e);
+            Spec.hasLiftAfter(target, arcMap, v, e, -1)); @*/
+    /*@ assert (\forall int v; 0 <= v && v < nodeMap.length && SlotSpec.isOneToOne(nodeMap)
+            && Spec.isOnto(arcMap, baseTarget.length); Spec.hasAllLifts(target, baseTarget, arcMap, v, nodeMap[v])); @*/
+    //@ assert (\forall int v; SlotSpec.isOneToOne(arcMap); Spec.hasNoTwoLifts(target, arcMap, v));
+    return nodeMap.length == fibres && arcMap.length == baseTarget.length && isOneToOne(nodeMap)
+        && isPermutation(arcMap);
   }
 
   //@ private normal_behavior

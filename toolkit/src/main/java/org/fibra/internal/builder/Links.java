@@ -2,6 +2,8 @@ package org.fibra.internal.builder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.internal.arrays.Draft;
 import org.fibra.network.Network;
 
@@ -47,25 +49,30 @@ final class Links {
 
   /** Makes the network, and lets go of the links. The names must never change. */
   Network between(List<String> names) {
-    int[] sources = new int[arcs];
-    int[] targets = new int[arcs];
-    int arc = 0;
-    for (int[] each : blocks) {
-      arc = spread(each, sources, targets, arc);
-    }
+    Supplier<int[]> targets = Cores.start(arcs, () -> ends(1));
+    Draft draft = new Draft(names, ends(0), targets.get());
     blocks.clear();
-    return Network.of(new Draft(names, sources, targets));
+    return Network.of(draft);
   }
 
-  private static int spread(int[] block, int[] sources, int[] targets, int first) {
+  /** Returns the source of each arc for 0, and its target for 1. */
+  private int[] ends(int side) {
+    int[] ends = new int[arcs];
+    int arc = 0;
+    for (int[] each : blocks) {
+      arc = spread(each, side, ends, arc);
+    }
+    return ends;
+  }
+
+  private static int spread(int[] block, int side, int[] ends, int first) {
     int arc = first;
-    for (int i = 0; i < block.length && arc < sources.length; i += 2) {
-      int to = block[i + 1];
-      sources[arc] = block[i];
-      targets[arc++] = to < 0 ? ~to : to;
-      if (to < 0) {
-        sources[arc] = ~to;
-        targets[arc++] = block[i];
+    for (int i = 0; i < block.length && arc < ends.length; i += 2) {
+      boolean edge = block[i + 1] < 0;
+      int to = edge ? ~block[i + 1] : block[i + 1];
+      ends[arc++] = side == 0 ? block[i] : to;
+      if (edge) {
+        ends[arc++] = side == 0 ? to : block[i];
       }
     }
     return arc;
