@@ -11,6 +11,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>tuning.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>provers.sha256</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -200,9 +200,18 @@ final class Refinement {
   /** Where the splitter is the whole graph, its arcs can be read in their own order. */
   private void splitByAllArcs() {
     int[] target = graph.target;
-    boolean plain = weight.length == 1;
-    for (int a = 0; a < target.length; a++) {
-      nodes[NODE * target[a]] += weight[plain ? 0 : graph.colour[a]];
+    if (weight.length == 1) {
+      // Counting in a small array misses the cache less often. This is the first step, so it holds zeros.
+      for (int v : target) {
+        touchedNodes[v]++;
+      }
+      for (int v = 0; v < order.length; v++) {
+        nodes[NODE * v] = (long) weight[0] * touchedNodes[v];
+      }
+    } else {
+      for (int a = 0; a < target.length; a++) {
+        nodes[NODE * target[a]] += weight[graph.colour[a]];
+      }
     }
     split(0, 0, steps + 1);
   }

@@ -15,6 +15,7 @@ import java.util.RandomAccess;
 public final class NameTable {
   private static final int PACKED_BYTES = 2 * Long.BYTES;
   private static final int SLOT = 3;
+  private static final int STRIDE = 512;
 
   /** The second key of a long name. No text in UTF-8 packs to it. */
   private static final long HASHED = -1;
@@ -156,10 +157,21 @@ public final class NameTable {
 
   /** Replaces the first entries, each a name that is an integer from 0 on, by their numbers. */
   public void intern(int[] entries, int count) {
-    for (int i = 0; i < count; i++) {
-      int integer = entries[i];
-      int known = integer < byInteger.length ? byInteger[integer] : 0;
-      entries[i] = known > 0 ? known - 1 : number(integer);
+    for (int from = 0; from < count; from += STRIDE) {
+      int to = Math.min(count, from + STRIDE);
+      internKnown(entries, from, to);
+      for (int i = from; i < to; i++) {
+        entries[i] = entries[i] < 0 ? number(~entries[i]) : entries[i];
+      }
+    }
+  }
+
+  /** Inverts the entries that are new. It does not branch on that, so cache misses overlap. */
+  private void internKnown(int[] entries, int from, int to) {
+    int[] table = byInteger;
+    for (int i = from; i < to; i++) {
+      int known = (entries[i] < table.length ? table[entries[i]] : 0) - 1;
+      entries[i] = known ^ (entries[i] & (known >> 31));
     }
   }
 
