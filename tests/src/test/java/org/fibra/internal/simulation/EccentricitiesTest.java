@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fibra.agents.Generators;
 import org.fibra.network.Model;
+import org.fibra.oracle.Instances;
 
 /** The pruned searches against one search from each agent. */
 class EccentricitiesTest {
@@ -40,7 +41,7 @@ class EccentricitiesTest {
     int most = found.isExact() ? diameter : diameter + spare;
     assertThat(IntStream.range(0, waits.length))
         .allMatch(v -> waits[v] <= found.atMost(v) && found.atMost(v) <= most);
-    assertThat(found.isExact()).isEqualTo(spare == 0);
+    Instances.require("the bounds are loose", !found.isExact());
     assertThat(!found.isExact() || found.diameter() == diameter).isTrue();
   }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -16,39 +18,28 @@ public final class BaseResult {
   private final Verdict verdict;
   private final NamedGraph network;
   private final Graph base;
+  private final Fibres fibres;
 
-  /** The fibre over each node of the kernel's base, and the node under each fibre. */
-  private final int[] fibreOver;
-
-  private final int[] nodeUnder;
-  private final int[] fibreOf;
-  private final int[] starts;
-  private final int[] members;
-
-  private BaseResult(Verdict verdict) {
+  private BaseResult(Verdict verdict, Supplier<Fibres> numbering) {
+    if (!verdict.accepted()) {
+      throw new IllegalStateException("the kernel rejected the result: " + verdict.reason());
+    }
     this.verdict = verdict;
     network = verdict.certificate().network();
     base = verdict.certificate().quotient().base();
-    int[] nodeMap = verdict.certificate().quotient().nodeMap();
-    fibreOver = new int[base.value.length];
-    Arrays.fill(fibreOver, -1);
-    nodeUnder = new int[fibreOver.length];
-    fibreOf = new int[nodeMap.length];
-    int count = 0;
-    for (int v = 0; v < nodeMap.length; v++) {
-      if (fibreOver[nodeMap[v]] < 0) {
-        nodeUnder[count] = nodeMap[v];
-        fibreOver[nodeMap[v]] = count++;
-      }
-      fibreOf[v] = fibreOver[nodeMap[v]];
-    }
-    starts = Bridge.offsets(count, fibreOf);
-    members = Bridge.order(starts, fibreOf);
+    fibres = numbering.get();
   }
 
   /** Finds the minimum base of a network and has the kernel check it. */
   public static BaseResult of(Network network, Model model) {
-    return of(Verdict.on(Certificate.find(Bridge.encode(network, model), model, () -> {})));
+    return of(Certificate.find(Bridge.encode(network, model), model, () -> {}));
+  }
+
+  /** Has the kernel check a certificate that Fibra has just found. */
+  public static BaseResult of(Certificate found) {
+    Supplier<Fibres> numbering =
+        Cores.start(found.quotient().nodeMap().length, () -> new Fibres(found.quotient()));
+    return new BaseResult(Verdict.on(found), numbering);
   }
 
   /**
@@ -57,10 +48,7 @@ public final class BaseResult {
    * @throws IllegalStateException if the kernel rejected it
    */
   public static BaseResult of(Verdict verdict) {
-    if (!verdict.accepted()) {
-      throw new IllegalStateException("the kernel rejected the result: " + verdict.reason());
-    }
-    return new BaseResult(verdict);
+    return new BaseResult(verdict, () -> new Fibres(verdict.certificate().quotient()));
   }
 
   /** Returns what the kernel checked. */
@@ -70,7 +58,7 @@ public final class BaseResult {
 
   /** Returns the number of nodes of the network. */
   public int nodes() {
-    return fibreOf.length;
+    return fibres.of.length;
   }
 
   /** Returns the number of arcs of the network. */
@@ -85,7 +73,7 @@ public final class BaseResult {
 
   /** Returns the number of fibres. */
   public int fibreCount() {
-    return fibreOver.length;
+    return fibres.over.length;
   }
 
   /** Returns the number of arcs of the base. */
@@ -95,31 +83,33 @@ public final class BaseResult {
 
   /** Returns the fibre of a node. */
   public int fibreOf(int node) {
-    return fibreOf[node];
+    return fibres.of[node];
   }
 
   /** Returns the number of nodes in a fibre. */
   public int size(int fibre) {
-    return starts[fibre + 1] - starts[fibre];
+    return fibres.starts[fibre + 1] - fibres.starts[fibre];
   }
 
   /** Returns the nodes of a fibre, in rising order. */
   public int[] members(int fibre) {
-    return Arrays.copyOfRange(members, starts[fibre], starts[fibre + 1]);
+    return Arrays.copyOfRange(fibres.members, fibres.starts[fibre], fibres.starts[fibre + 1]);
   }
 
   /** Builds the base. Its node i is fibre i, and has the name of that fibre's first node. */
   public Network base() {
-    int[] sources = select(fibreOver, base.source);
+    int[] sources = select(fibres.over, base.source);
     int[] order = Bridge.order(fibreCount(), sources);
     List<String> names =
-        IntStream.range(0, fibreCount()).mapToObj(fibre -> name(members[starts[fibre]])).toList();
+        IntStream.range(0, fibreCount())
+            .mapToObj(fibre -> name(fibres.members[fibres.starts[fibre]]))
+            .toList();
     Network result =
-        Network.of(names, select(sources, order), select(fibreOver, select(base.target, order)));
+        Network.of(names, select(sources, order), select(fibres.over, select(base.target, order)));
     if (!network.values().isEmpty()) {
       result =
           result.withValues(
-              Arrays.stream(select(base.value, nodeUnder))
+              Arrays.stream(select(base.value, fibres.under))
                   .mapToObj(network.values()::get)
                   .toList());
     }
@@ -155,7 +145,7 @@ public final class BaseResult {
   }
 
   private int[] byFibre(int[] byBaseNode) {
-    return byBaseNode == null ? null : select(byBaseNode, nodeUnder);
+    return byBaseNode == null ? null : select(byBaseNode, fibres.under);
   }
 
   private static int[] select(int[] entries, int[] places) {

@@ -3,6 +3,7 @@ package org.fibra.internal.base;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
@@ -24,9 +25,6 @@ final class Collapse {
 
   /** A bit for each first node. */
   private final long[] leading;
-
-  /** Some arcs of one class, each after its colour. */
-  private long[] listed = new long[16];
 
   /**
    * Takes the nodes class by class, and the places at which the classes start. Without colours, all
@@ -119,90 +117,75 @@ final class Collapse {
     }
   }
 
-  /** Returns the classes with an arc that enters no first node. */
-  private BitSet remaining() {
-    BitSet remaining = new BitSet();
-    for (int a = 0; a < arcMap.length; a++) {
-      if (arcMap[a] < 0) {
-        remaining.set(nodeMap[graph.source[a]]);
-      }
-    }
-    return remaining;
-  }
-
   private void mapOtherArcs() {
-    BitSet remaining = remaining();
     // The base arcs into a class are chained by source and colour; each node walks its class's
     // chain.
     int[] head = new int[base.value.length];
     Arrays.fill(head, -1);
     int[] following = new int[base.target.length];
-    BitSet shared = new BitSet();
-    for (int i = 0; i < head.length; i++) {
-      shared.set(i, cuts[i + 1] - cuts[i] > 1);
-    }
-    for (int i = remaining.length() - 1; i >= 0; i = remaining.previousSetBit(i - 1)) {
-      int count = 0;
-      for (int e = base.first[i]; e < base.first[i + 1]; e++) {
-        count = shared.get(base.target[e]) ? list(count, base, e) : count;
-      }
-      for (int j = sorted(count) - 1; j >= 0; j--) {
-        int e = (int) listed[j];
-        following[e] = head[base.target[e]];
-        head[base.target[e]] = e;
-      }
+    Supplier<int[]> others = Cores.start(arcMap.length, this::otherArcs);
+    int[] ranked =
+        coloured
+            ? byColour(IntStream.range(0, following.length).toArray(), base.first, base)
+            : null;
+    for (int j = following.length - 1; j >= 0; j--) {
+      int e = coloured ? ranked[j] : j;
+      following[e] = head[base.target[e]];
+      head[base.target[e]] = e;
     }
     int[] next = new int[nodeMap.length];
-    Arrays.setAll(next, v -> head[nodeMap[v]]);
-    for (int i = remaining.nextSetBit(0); i >= 0; i = remaining.nextSetBit(i + 1)) {
-      for (int j = 0, count = listOtherArcs(i); j < count; j++) {
-        int a = (int) listed[j];
-        int v = graph.target[a];
-        int e = next[v];
-        // Weights are positive and their totals agree, so a chain ends early only at a clash.
-        if (e >= 0) {
-          arcMap[a] = e;
-          next[v] = following[e];
-          if (coloured && base.colour[e] != graph.colour[a]) {
-            clashes.set(base.colour[e]);
-            clashes.set(graph.colour[a]);
-            next[v] = -1;
-          }
+    for (int v = 0; v < next.length; v++) {
+      next[v] = head[nodeMap[v]];
+    }
+    for (int a : others.get()) {
+      int v = graph.target[a];
+      int e = next[v];
+      // Weights are positive and their totals agree, so a chain ends early only at a clash.
+      if (e >= 0) {
+        arcMap[a] = e;
+        next[v] = following[e];
+        if (coloured && base.colour[e] != graph.colour[a]) {
+          clashes.set(base.colour[e]);
+          clashes.set(graph.colour[a]);
+          next[v] = -1;
         }
       }
     }
   }
 
-  /** Lists, by colour, the arcs from a class that enter no first node; returns how many. */
-  private int listOtherArcs(int i) {
-    int count = 0;
-    for (int p = cuts[i]; p < cuts[i + 1]; p++) {
-      for (int a = graph.first[order[p]], last = graph.first[order[p] + 1]; a < last; a++) {
-        count = list(count, graph, a);
+  /** Lists the arcs that enter no first node, by the class of their source and then by colour. */
+  private int[] otherArcs() {
+    int[] start = new int[cuts.length];
+    for (int a = 0; a < arcMap.length; a++) {
+      start[nodeMap[graph.source[a]]] += arcMap[a] >>> 31;
+    }
+    for (int i = 1; i < start.length; i++) {
+      start[i] += start[i - 1];
+    }
+    int[] arcs = new int[start[start.length - 1]];
+    for (int a = arcMap.length - 1; a >= 0; a--) {
+      if (arcMap[a] < 0) {
+        arcs[--start[nodeMap[graph.source[a]]]] = a;
       }
     }
-    // Only now are the targets read, in a loop so short that their cache misses overlap.
-    int kept = 0;
-    for (int j = 0; j < count; j++) {
-      listed[kept] = listed[j];
-      kept += 1 - leads(graph.target[(int) listed[j]]);
-    }
-    return sorted(kept);
+    return coloured ? byColour(arcs, start, graph) : arcs;
   }
 
-  private int list(int count, Graph of, int arc) {
-    if (count == listed.length) {
-      listed = Arrays.copyOf(listed, 2 * count);
+  /** Sorts each run of a list of arcs by colour, in place. */
+  private static int[] byColour(int[] arcs, int[] start, Graph of) {
+    long[] keys = new long[0];
+    for (int i = 0; i + 1 < start.length; i++) {
+      int count = start[i + 1] - start[i];
+      keys = keys.length < count ? new long[count] : keys;
+      for (int j = 0; j < count; j++) {
+        keys[j] = (long) of.colour[arcs[start[i] + j]] << Integer.SIZE | arcs[start[i] + j];
+      }
+      Arrays.sort(keys, 0, count);
+      for (int j = 0; j < count; j++) {
+        arcs[start[i] + j] = (int) keys[j];
+      }
     }
-    listed[count] = coloured ? (long) of.colour[arc] << Integer.SIZE | arc : arc;
-    return count + 1;
-  }
-
-  private int sorted(int count) {
-    if (coloured) {
-      Arrays.sort(listed, 0, count);
-    }
-    return count;
+    return arcs;
   }
 
   /** Returns colours that two nodes of a class receive in unequal numbers; empty if none do. */

@@ -201,7 +201,8 @@ final class Refinement {
   private void splitByAllArcs() {
     int[] target = graph.target;
     if (weight.length == 1) {
-      // Counting in a small array misses the cache less often. This is the first step, so it holds zeros.
+      // Counting in a small array misses the cache less often. This is the first step, so it holds
+      // zeros.
       for (int v : target) {
         touchedNodes[v]++;
       }
