@@ -1,5 +1,8 @@
 package org.fibra.internal.simulation;
 
+import java.util.function.Supplier;
+import org.fibra.internal.arrays.Cores;
+
 /**
  * An agent of a strongly connected round that soon hears from all and is soon heard by all. It is
  * the best of a few tries, each as near as can be to the agents that were far from earlier ones.
@@ -21,8 +24,9 @@ public record Centre(int agent, int hears, int isHeard, int longest) {
     Centre best = null;
     int longest = 0;
     for (int tries = 1, agent = 0; ; tries++) {
+      Supplier<int[]> outward = search(reversed, agent);
       int[] to = Reach.distancesTo(round, agent);
-      int[] from = Reach.distancesTo(reversed, agent);
+      int[] from = outward.get();
       int speaker = Arrivals.latest(to);
       int listener = Arrivals.latest(from);
       if (best == null || to[speaker] + from[listener] < best.hears + best.isHeard) {
@@ -31,12 +35,17 @@ public record Centre(int agent, int hears, int isHeard, int longest) {
       if (tries == TRIES) {
         return new Centre(best.agent, best.hears, best.isHeard, longest);
       }
-      longest = Math.max(longest, raise(fromFar, Reach.distancesTo(reversed, speaker)));
+      Supplier<int[]> fromSpeaker = search(reversed, speaker);
       longest = Math.max(longest, raise(toFar, Reach.distancesTo(round, listener)));
+      longest = Math.max(longest, raise(fromFar, fromSpeaker.get()));
       for (int v = 0; v < n; v++) {
         agent = fromFar[v] + toFar[v] < fromFar[agent] + toFar[agent] ? v : agent;
       }
     }
+  }
+
+  private static Supplier<int[]> search(Round round, int goal) {
+    return Cores.start(round.from().length, () -> Reach.distancesTo(round, goal));
   }
 
   /** Raises each bound to a distance, and returns the longest of those. */

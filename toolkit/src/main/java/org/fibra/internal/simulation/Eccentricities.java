@@ -2,7 +2,9 @@ package org.fibra.internal.simulation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Cores;
 
 /**
  * How long each agent of a strongly connected round waits to hear from all others: the longest wait
@@ -60,6 +62,7 @@ public final class Eccentricities {
   Eccentricities(Round round, int enough, long budget) {
     int n = round.agents().length;
     this.round = round;
+    Supplier<float[]> inward = Cores.start(round.from().length, () -> walks(round));
     this.reversed = round.reversed();
     remoteWait = new int[n];
     bound = new int[n];
@@ -70,8 +73,8 @@ public final class Eccentricities {
     front = new int[n];
     next = new int[n];
     // Hubs come first: they wait little, and bound many others.
-    float[] into = walks(round);
     float[] outOf = walks(reversed);
+    float[] into = inward.get();
     long[] hubs = new long[n];
     Arrays.setAll(hubs, v -> (long) -Float.floatToIntBits(into[v] * outOf[v]) << Integer.SIZE | v);
     Arrays.sort(hubs);

@@ -1,7 +1,9 @@
 package org.fibra.internal.simulation;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Cores;
 
 /** How fast news spreads in a network. The observer's tool; no agent calls it. */
 public final class Reach {
@@ -40,10 +42,15 @@ public final class Reach {
 
   /** Tells whether, within one round, each of so many agents reaches each other. */
   public static boolean isStrong(Round round, int agents) {
-    return agents == 1
-        || (round.agents().length == agents
-            && Arrays.stream(distancesTo(round, 0)).allMatch(distance -> distance >= 0)
-            && Arrays.stream(distancesTo(round.reversed(), 0)).allMatch(distance -> distance >= 0));
+    if (agents == 1 || round.agents().length < agents) {
+      return agents == 1;
+    }
+    Supplier<Boolean> inward = Cores.start(round.from().length, () -> allReachFirst(round));
+    return allReachFirst(round.reversed()) && inward.get();
+  }
+
+  private static boolean allReachFirst(Round round) {
+    return Arrays.stream(distancesTo(round, 0)).allMatch(distance -> distance >= 0);
   }
 
   /** Returns the dynamic diameter, at least 1, of a cycle whose union is strongly connected. */
