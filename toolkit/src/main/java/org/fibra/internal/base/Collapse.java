@@ -2,6 +2,9 @@ package org.fibra.internal.base;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.Splits;
 
@@ -16,16 +19,12 @@ final class Collapse {
   private final int[] cuts;
   private final int[] nodeMap;
   private final int[] arcMap;
-  private final BitSet leading = new BitSet();
   private final BitSet clashes = new BitSet();
   private final boolean coloured;
   private final Graph base;
 
-  /** The classes with an arc that enters no first node. */
-  private final BitSet remaining = new BitSet();
-
-  /** Some arcs of one class, each after its colour. */
-  private long[] listed = new long[16];
+  /** A bit for each first node. */
+  private final long[] leading;
 
   /**
    * Takes the nodes class by class, and the places at which the classes start. Without colours, all
@@ -38,51 +37,84 @@ final class Collapse {
     this.coloured = coloured;
     nodeMap = new int[order.length];
     arcMap = new int[graph.target.length];
+    leading = new long[order.length / Long.SIZE + 1];
+    base = mapLeadingArcs(mapNodes());
+    if (base.target.length < arcMap.length) {
+      mapOtherArcs();
+    }
+  }
+
+  /** Returns the value of each class. */
+  private int[] mapNodes() {
     int[] value = new int[cuts.length - 1];
     for (int i = 0; i < value.length; i++) {
-      leading.set(order[cuts[i]]);
-      value[i] = graph.value[order[cuts[i]]];
+      int v = order[cuts[i]];
+      leading[v >>> 6] |= 1L << v;
+      value[i] = graph.value[v];
       for (int p = cuts[i]; p < cuts[i + 1]; p++) {
         nodeMap[order[p]] = i;
       }
     }
-    base = mapLeadingArcs(value);
-    if (!remaining.isEmpty()) {
-      mapOtherArcs();
-    }
+    return value;
+  }
+
+  /** Returns 1 for the first node of a class, and else 0. */
+  private int leads(int v) {
+    return (int) (leading[v >>> 6] >>> v) & 1;
   }
 
   /** Makes the base. The graph's arcs are read in the order in which they lie in memory. */
   private Graph mapLeadingArcs(int[] value) {
     // By node: how many of its arcs enter first nodes, and then the base arc of the first of those.
-    int[] start = new int[order.length];
-    for (int a = 0; a < arcMap.length; a++) {
-      start[graph.source[a]] += leading.get(graph.target[a]) ? 1 : 0;
+    int[] start = Bridge.outdegrees(graph);
+    if (value.length < order.length) {
+      Cores.halves(order.length, (from, to) -> countLeadingArcs(start, from, to));
     }
+    int[] first = number(start);
+    int size = first[value.length];
+    Supplier<int[]> source = Cores.start(size, () -> Bridge.sources(first));
+    int[] target = new int[size];
+    // Colours that are all 0 are the same in any order.
+    int[] colour = coloured || size < arcMap.length ? new int[size] : graph.colour;
+    Cores.halves(order.length, (from, to) -> copyLeadingArcs(start, target, colour, from, to));
+    return new Graph(value, first, source.get(), target, colour);
+  }
+
+  private void countLeadingArcs(int[] count, int from, int to) {
+    Arrays.fill(count, from, to, 0);
+    for (int a = graph.first[from], end = graph.first[to]; a < end; a++) {
+      count[graph.source[a]] += leads(graph.target[a]);
+    }
+  }
+
+  /** Turns each node's count into the number of its first base arc, and returns each class's. */
+  private int[] number(int[] start) {
     int[] first = new int[cuts.length];
     int size = 0;
     for (int i = 1; i < cuts.length; i++) {
       for (int p = cuts[i - 1]; p < cuts[i]; p++) {
-        size += start[order[p]];
-        start[order[p]] = size - start[order[p]];
+        int count = start[order[p]];
+        start[order[p]] = size;
+        size += count;
       }
       first[i] = size;
     }
-    int[] target = new int[size];
-    int[] colour = new int[size];
-    for (int a = 0; a < arcMap.length; a++) {
-      if (leading.get(graph.target[a])) {
-        arcMap[a] = start[graph.source[a]]++;
-        target[arcMap[a]] = graph.target[a];
+    return first;
+  }
+
+  /** Maps the arcs from some nodes that enter first nodes, and marks the others with -1. */
+  private void copyLeadingArcs(int[] start, int[] target, int[] colour, int from, int to) {
+    for (int a = graph.first[from], end = graph.first[to]; a < end; a++) {
+      int v = graph.target[a];
+      int e = leads(v) == 0 ? -1 : start[graph.source[a]]++;
+      arcMap[a] = e;
+      if (e >= 0) {
+        target[e] = nodeMap[v];
         if (coloured) {
-          colour[arcMap[a]] = graph.colour[a];
+          colour[e] = graph.colour[a];
         }
-      } else {
-        remaining.set(nodeMap[graph.source[a]]);
       }
     }
-    Arrays.setAll(target, e -> nodeMap[target[e]]);
-    return new Graph(value, first, Bridge.sources(first), target, colour);
   }
 
   private void mapOtherArcs() {
@@ -91,72 +123,69 @@ final class Collapse {
     int[] head = new int[base.value.length];
     Arrays.fill(head, -1);
     int[] following = new int[base.target.length];
-    BitSet shared = new BitSet();
-    for (int i = 0; i < head.length; i++) {
-      shared.set(i, cuts[i + 1] - cuts[i] > 1);
-    }
-    for (int i = remaining.length() - 1; i >= 0; i = remaining.previousSetBit(i - 1)) {
-      int count = 0;
-      for (int e = base.first[i]; e < base.first[i + 1]; e++) {
-        count = shared.get(base.target[e]) ? list(count, base, e) : count;
-      }
-      for (int j = sorted(count) - 1; j >= 0; j--) {
-        int e = (int) listed[j];
-        following[e] = head[base.target[e]];
-        head[base.target[e]] = e;
-      }
+    Supplier<int[]> others = Cores.start(arcMap.length, this::otherArcs);
+    int[] ranked =
+        coloured
+            ? byColour(IntStream.range(0, following.length).toArray(), base.first, base)
+            : null;
+    for (int j = following.length - 1; j >= 0; j--) {
+      int e = coloured ? ranked[j] : j;
+      following[e] = head[base.target[e]];
+      head[base.target[e]] = e;
     }
     int[] next = new int[nodeMap.length];
-    Arrays.setAll(next, v -> head[nodeMap[v]]);
-    for (int i = remaining.nextSetBit(0); i >= 0; i = remaining.nextSetBit(i + 1)) {
-      for (int j = 0, count = listOtherArcs(i); j < count; j++) {
-        int a = (int) listed[j];
-        int v = graph.target[a];
-        int e = next[v];
-        // Weights are positive and their totals agree, so a chain ends early only at a clash.
-        if (e >= 0) {
-          arcMap[a] = e;
-          next[v] = following[e];
-          if (coloured && base.colour[e] != graph.colour[a]) {
-            clashes.set(base.colour[e]);
-            clashes.set(graph.colour[a]);
-            next[v] = -1;
-          }
+    for (int v = 0; v < next.length; v++) {
+      next[v] = head[nodeMap[v]];
+    }
+    for (int a : others.get()) {
+      int v = graph.target[a];
+      int e = next[v];
+      // Weights are positive and their totals agree, so a chain ends early only at a clash.
+      if (e >= 0) {
+        arcMap[a] = e;
+        next[v] = following[e];
+        if (coloured && base.colour[e] != graph.colour[a]) {
+          clashes.set(base.colour[e]);
+          clashes.set(graph.colour[a]);
+          next[v] = -1;
         }
       }
     }
   }
 
-  /** Lists, by colour, the arcs from a class that enter no first node; returns how many. */
-  private int listOtherArcs(int i) {
-    int count = 0;
-    for (int p = cuts[i]; p < cuts[i + 1]; p++) {
-      for (int a = graph.first[order[p]], last = graph.first[order[p] + 1]; a < last; a++) {
-        count = list(count, graph, a);
+  /** Lists the arcs that enter no first node, by the class of their source and then by colour. */
+  private int[] otherArcs() {
+    int[] start = new int[cuts.length];
+    for (int a = 0; a < arcMap.length; a++) {
+      start[nodeMap[graph.source[a]]] += arcMap[a] >>> 31;
+    }
+    for (int i = 1; i < start.length; i++) {
+      start[i] += start[i - 1];
+    }
+    int[] arcs = new int[start[start.length - 1]];
+    for (int a = arcMap.length - 1; a >= 0; a--) {
+      if (arcMap[a] < 0) {
+        arcs[--start[nodeMap[graph.source[a]]]] = a;
       }
     }
-    // Only now are the targets read, in a loop so short that their cache misses overlap.
-    int kept = 0;
-    for (int j = 0; j < count; j++) {
-      listed[kept] = listed[j];
-      kept += leading.get(graph.target[(int) listed[j]]) ? 0 : 1;
-    }
-    return sorted(kept);
+    return coloured ? byColour(arcs, start, graph) : arcs;
   }
 
-  private int list(int count, Graph of, int arc) {
-    if (count == listed.length) {
-      listed = Arrays.copyOf(listed, 2 * count);
+  /** Sorts each run of a list of arcs by colour, in place. */
+  private static int[] byColour(int[] arcs, int[] start, Graph of) {
+    long[] keys = new long[0];
+    for (int i = 0; i + 1 < start.length; i++) {
+      int count = start[i + 1] - start[i];
+      keys = keys.length < count ? new long[count] : keys;
+      for (int j = 0; j < count; j++) {
+        keys[j] = (long) of.colour[arcs[start[i] + j]] << Integer.SIZE | arcs[start[i] + j];
+      }
+      Arrays.sort(keys, 0, count);
+      for (int j = 0; j < count; j++) {
+        arcs[start[i] + j] = (int) keys[j];
+      }
     }
-    listed[count] = coloured ? (long) of.colour[arc] << Integer.SIZE | arc : arc;
-    return count + 1;
-  }
-
-  private int sorted(int count) {
-    if (coloured) {
-      Arrays.sort(listed, 0, count);
-    }
-    return count;
+    return arcs;
   }
 
   /** Returns colours that two nodes of a class receive in unequal numbers; empty if none do. */

@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 
 /** Numbers names in the order in which they first come, making no object for a name it knows. */
 public final class NameTable {
   private static final int PACKED_BYTES = 2 * Long.BYTES;
   private static final int SLOT = 3;
+  private static final int STRIDE = 512;
 
   /** The second key of a long name. No text in UTF-8 packs to it. */
   private static final long HASHED = -1;
@@ -25,20 +27,6 @@ public final class NameTable {
 
   private int[] integerOf = new int[0];
   private int size;
-
-  private final List<String> names =
-      new AbstractList<>() {
-        @Override
-        public String get(int number) {
-          String text = Objects.checkIndex(number, size) < texts.length ? texts[number] : null;
-          return text == null ? Integer.toString(integerOf[number]) : text;
-        }
-
-        @Override
-        public int size() {
-          return size;
-        }
-      };
 
   /**
    * Open addressing. A slot has two keys, which hold a short name itself, so that finding it costs
@@ -120,8 +108,33 @@ public final class NameTable {
     return size;
   }
 
+  /** Returns the names so far. The list never changes, and keeps no text for an integer. */
   public List<String> names() {
-    return names;
+    return new Names(texts, integerOf, size);
+  }
+
+  /** It shares the table's arrays, in which no name is ever overwritten. */
+  private static final class Names extends AbstractList<String> implements RandomAccess {
+    private final String[] texts;
+    private final int[] integerOf;
+    private final int size;
+
+    Names(String[] texts, int[] integerOf, int size) {
+      this.texts = texts;
+      this.integerOf = integerOf;
+      this.size = size;
+    }
+
+    @Override
+    public String get(int number) {
+      String text = Objects.checkIndex(number, size) < texts.length ? texts[number] : null;
+      return text == null ? Integer.toString(integerOf[number]) : text;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 
   /** Returns the number of exactly this name, which is added if it is new. */
@@ -144,10 +157,21 @@ public final class NameTable {
 
   /** Replaces the first entries, each a name that is an integer from 0 on, by their numbers. */
   public void intern(int[] entries, int count) {
-    for (int i = 0; i < count; i++) {
-      int integer = entries[i];
-      int known = integer < byInteger.length ? byInteger[integer] : 0;
-      entries[i] = known > 0 ? known - 1 : number(integer);
+    for (int from = 0; from < count; from += STRIDE) {
+      int to = Math.min(count, from + STRIDE);
+      internKnown(entries, from, to);
+      for (int i = from; i < to; i++) {
+        entries[i] = entries[i] < 0 ? number(~entries[i]) : entries[i];
+      }
+    }
+  }
+
+  /** Inverts the entries that are new. It does not branch on that, so cache misses overlap. */
+  private void internKnown(int[] entries, int from, int to) {
+    int[] table = byInteger;
+    for (int i = from; i < to; i++) {
+      int known = (entries[i] < table.length ? table[entries[i]] : 0) - 1;
+      entries[i] = known ^ (entries[i] & (known >> 31));
     }
   }
 
@@ -189,8 +213,8 @@ public final class NameTable {
       int known = whole.equals(name) ? -1 : find(whole);
       known = known < 0 ? floated.getOrDefault(whole, -1) : known;
       if (known >= 0) {
-        boolean merged = numbered || name.contains("+") || names.get(known).contains("+");
-        twins = twins == null ? new Twins(names.get(known), name, merged) : twins;
+        boolean merged = numbered || name.contains("+") || names().get(known).contains("+");
+        twins = twins == null ? new Twins(names().get(known), name, merged) : twins;
         if (merged) {
           return known;
         }
