@@ -29,6 +29,9 @@ final class Adviser {
   /** With many more, one step of the solver can take minutes, and cannot be interrupted. */
   private static final int MAX_INSTANCES = 1400;
 
+  /** No proof here needs more facts, and a false goal can take many minutes with them. */
+  private static final int MAX_FACTS = 3400;
+
   /** The formulas to keep, and the facts to add in order. */
   record Advice(List<Term> formulas, List<Fact> facts) {}
 
@@ -164,7 +167,7 @@ final class Adviser {
   private List<Integer> refuteAll() {
     List<Fact> all = facts.all();
     int known = claims.size() - formulas.size();
-    if (known == all.size() && names > 0) {
+    if ((known == all.size() && names > 0) || all.size() > MAX_FACTS) {
       return null;
     }
     all.subList(known, all.size()).forEach(fact -> claims.add(encoding.of(fact.formula())));

@@ -118,7 +118,17 @@ final class ProofSearch {
     if (advice.facts().size() > MANY_FACTS
         || advice.facts().stream().anyMatch(fact -> fact.kind() == Fact.Kind.FRAME)) {
       Adviser adviser = Adviser.of(informed.sequent(), terms, definitions, laws);
-      informed = new Premises(calculus, terms, closer).discharge(informed, adviser);
+      Node whole = informed.node();
+      try {
+        closer.accept(new Premises(calculus, terms, closer).discharge(informed, adviser));
+        return;
+      } catch (OpenGoal stalled) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw stalled;
+        }
+        // A premise may need a formula that the adviser takes for granted.
+        informed = calculus.reopen(whole);
+      }
     }
     closer.accept(informed);
   }
