@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fibra.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Adjacency matrices, adjacency lists and SIF. */
@@ -57,15 +58,41 @@ class AdjacencyTest {
 
   @Test
   void aDoubtfulSquareIsRefusedAndCanBeSettled() {
-    String text = "0 2 0\n0 0 3\n4 0 0\n";
+    String text = "1 2 0\n0 2 3\n4 0 0\n";
     assertThat(in.refusal("g", text)).contains("--format matrix", "--columns 1,2");
     assertThat(in.refusal("g", ",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2\n")).contains("--format");
     assertThat(in.arcs("g", "0 1 2\n1 2 3\n2 0 1\n")).isEqualTo("0>1 1>2 2>0");
     assertThat(in.arcs("g", "10.0.0.1 10.0.0.2\n10.0.0.2 1.5\n")).endsWith("10.0.0.2>1.5");
     in.reader.format(Format.EDGES);
-    assertThat(in.arcs("g", text)).isEqualTo("0>2 0>0 4>0");
+    assertThat(in.arcs("g", text)).isEqualTo("1>2 0>2 4>0");
     in.reader.format(Format.MATRIX).colourBy("weight");
-    assertThat(in.arcs("g", text)).isEqualTo("0>1:2 1>2:3 2>0:4");
+    assertThat(in.arcs("g", text)).isEqualTo("0>0:1 0>1:2 1>1:2 1>2:3 2>0:4");
+  }
+
+  /** Here / ends a row. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 0/0 1 2/2 0 1, 0>0 0>1 1>1 1>2 2>0 2>2",
+    "0 2 0/0 0 3/4 0 0, 0>1 1>2 2>0",
+    "2 1 0/1 2 0/0 0 2, 0>0 0>1 1>0 1>1 2>2",
+    "a b c/0 2 0/0 0 3/4 0 0, a>b b>c c>a",
+    "2 1 0 0/0 2 1 0/0 0 2 1/1 0 0 2, 0>0 0>1 1>1 1>2 2>2 2>3 3>0 3>3",
+    "5 0 1 0 0/6 0 0 1 0/7 0 0 0 1/8 1 0 0 0, 5>6 6>7 7>8 8>5"
+  })
+  void aSmallSquareIsAMatrixIfItIsOddAsPairsAndRegularAsAMatrix(String text, String arcs) {
+    assertThat(in.arcs("g", text.replace('/', '\n'))).isEqualTo(arcs);
+    assertThat(in.noted()).contains("read as an adjacency matrix", "--format");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 5/2 1 3/2 3 1, 1>2 2>1 2>3",
+    "1 2 3/2 3 1/3 1 2, 1>2 2>3 3>1",
+    "3 4 0.15/5 6 0.0/7 8 0.86, 3>4 5>6 7>8",
+    "0 1 2/0 2 1/1 0 3/1 2 0, 0>1 0>2 1>0 1>2"
+  })
+  void aShortWeightedListStaysOne(String text, String arcs) {
+    assertThat(in.arcs("g", text.replace('/', '\n'))).isEqualTo(arcs);
   }
 
   @Test

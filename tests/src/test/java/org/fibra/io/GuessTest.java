@@ -82,6 +82,11 @@ class GuessTest {
           v1~v2/v3~v4/v4~v5                     | v1>v2 v3>v4 v4>v5
           user1~item1/user2~item2/user3~item2   | user1>item1 user2>item2 user3>item2
           0~1/0~a/0~b                           | 0>1 0>a 0>b
+          1~Up~5/1~Jaws~2/2~Jaws~4/4~Big~3/5~Up~3 | 1>Up 1>Jaws 2>Jaws 4>Big 5>Up
+          0~i~1/0~j~3/1~j~2/4~l~2/5~i~4         | 0>i 0>j 1>j 4>l 5>i
+          a~X~n0/b~X~n1/c~Y~n2/d~X~n3/e~Y~n4/f~Y~n5 | a>X b>X c>Y d>X e>Y f>Y
+          a~b~weight/a~c~9/b~a~3                | a>c b>a
+          pupil~course~mark1~mark2/al~X~1~2/bo~X~2~1/al~Y~2~3 | al>X bo>X al>Y
           """)
   void isReadAs(String text, String arcs) {
     for (String separator : SEPARATORS) {
@@ -106,12 +111,58 @@ class GuessTest {
           id~label/1~ash/2~elm                        | table of nodes    | --values
           a~b~c/b~a~c/c~a~b                           | --format adjlist  | --columns 1,2
           New York Rome {}/New Delhi Oslo {}          | holds a space     | --columns 1,2
-          2~1~1/1~2~1/1~1~2                           | --format matrix   | --columns 1,2 to read '2' -> '1'
+          2~1~0/1~3~4/1~1~2                           | --format matrix   | --columns 1,2 to read '2' -> '1'
+          0~a~1/0~b~2/1~a~2/2~b~0                     | --columns 1,3     | --columns 1,2
           """)
   void aDoubtShowsEachReading(String text, String one, String other) {
     for (String separator : SEPARATORS) {
       assertThat(new Reading().refusal("g", table(text, separator))).contains(one, other);
     }
+  }
+
+  /** As power grids, BioGRID, flights and bike trips are published. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "branch~from_bus~to_bus~r/1~1~2~0.5/2~2~3~0.1/3~3~1~0.2",
+        "name~bus0~bus1/1~1~2/2~2~3/3~3~1",
+        "id~u~v/5~1~2/6~2~3/7~3~1",
+        "#Interaction ID~Entrez Interactor A~Entrez Interactor"
+            + " B~Database/103~1~2~X/117~2~3~X/183~3~1~X",
+        "YEAR~MONTH~ORIGIN_AIRPORT~DESTINATION_AIRPORT/2015~7~1~2/2015~7~2~3/2015~8~3~1",
+        "id~start~end~from_station~to_station/7~09:30~09:50~1~2/8~09:35~09:40~2~3/9~10:00~10:10~3~1",
+        "~boss~worker/0~1~2/1~2~3/2~3~1",
+        "Unnamed: 0~0~1/0~1~2/1~2~3/2~3~1"
+      })
+  void headingsThatComeInTwosShowTheEnds(String text) {
+    for (String separator : List.of(",", "\t", ";")) {
+      Reading in = new Reading();
+      assertThat(in.arcs("g", table(text, separator))).as(separator).isEqualTo("1>2 2>3 3>1");
+      assertThat(in.noted()).contains("the first arc is '1' -> '2'");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"from,to,source", "gene_a,gene_b,source", "tf,target,source"})
+  void aLoneSourceMaySayWhereAnArcWasFound(String header) {
+    assertThat(new Reading().arcs("g", header + "\nash,elm,KEGG\nelm,oak,KEGG\n"))
+        .isEqualTo("ash>elm elm>oak");
+  }
+
+  @Test
+  void sourceAndTargetComeBeforeStartAndEnd() {
+    assertThat(new Reading().arcs("g", "source,start,end,target\na,1,2,b\n")).isEqualTo("a>b");
+    assertThat(new Reading().arcs("g", "start,source,dest\n1,a,b\n")).isEqualTo("a>b");
+  }
+
+  @Test
+  void pandasHeadingsAboveNumberedNodesShowAsTheOnlyRepeatedArc() {
+    String rows = "0,1\n0,3\n1,2\n2,3\n";
+    Reading in = new Reading();
+    assertThat(in.arcs("g", "0,1\n" + rows)).isEqualTo("0>1 0>3 1>2 2>3");
+    assertThat(in.noted()).contains("'0 1' was read as a header");
+    assertThat(in.read("g", rows + rows).arcs()).isEqualTo(8);
+    assertThat(in.read("g", ("0,1\n" + rows).replace(',', ' ')).arcs()).isEqualTo(5);
   }
 
   @Test

@@ -1,37 +1,63 @@
 package org.fibra.internal.tables;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.Numbers;
+import org.fibra.network.Value;
 
 /** One column of a table's first rows, with the facts about it that a {@link Guess} weighs. */
 record Column(List<String> cells, Set<String> names) {
+  /** How many of the first columns are worth weighing. */
+  static final int WIDEST = 12;
+
+  static final String YEAR = "(19|20)\\d\\d";
+
   /** Seconds since 1970 or finer, a date, or a time of day. */
   private static final Pattern STAMP =
-      Pattern.compile(
-          "\\d{9,19}(\\.\\d++)?|\\d{4}[-/]\\d\\d[-/]\\d\\d.*|\\d\\d?:\\d\\d(:[\\d.]++)?");
+      Pattern.compile("\\d{9,19}(\\.\\d+)?|\\d{4}([-/]\\d\\d){2}.*|\\d\\d?:\\d\\d(:[\\d.]+)?");
 
-  private static final int WIDEST = 12;
+  private static final Pattern BIT = Pattern.compile("(?i)[01]([.,]0*+)?(e\\+0++)?|true|false");
 
   static Column of(List<String> cells) {
-    Set<String> names = new HashSet<>(cells);
-    names.remove("");
-    return new Column(cells, names);
+    return new Column(cells, cells.stream().filter(c -> !c.isEmpty()).collect(Collectors.toSet()));
   }
 
   static Column of(List<Row> rows, int column) {
     return of(rows.stream().map(row -> row.cell(column)).toList());
   }
 
-  /** Returns the first columns, as many as are worth weighing. */
-  static List<Column> first(List<Row> rows, int width) {
-    return IntStream.range(0, Math.min(width, WIDEST)).mapToObj(c -> of(rows, c)).toList();
+  static boolean isTime(String cell) {
+    return Numbers.looksNumeric(cell) || STAMP.matcher(cell).matches();
+  }
+
+  static boolean isBit(String cell) {
+    return BIT.matcher(cell).matches();
+  }
+
+  /** Tells whether a cell could be an entry of a matrix. */
+  static boolean isEntry(String cell) {
+    return Numbers.looksNumeric(cell) || isBit(cell);
+  }
+
+  /** Returns a cell's number, roughly; NaN if it is none, like the address 10.0.0.1. */
+  static double number(String cell) {
+    try {
+      Value value = Value.parse(cell.replace(',', '.').replace("%", "e-2"));
+      return value.isNumber() ? value.number().doubleValue() : Double.NaN;
+    } catch (IllegalArgumentException pastTheLimits) {
+      return Double.NaN;
+    }
+  }
+
+  /** Returns the number of distinct names. */
+  int size() {
+    return names.size();
   }
 
   /** Tells whether there are names, and all of them pass. */
@@ -39,15 +65,25 @@ record Column(List<String> cells, Set<String> names) {
     return !names.isEmpty() && names.stream().allMatch(test);
   }
 
+  boolean matches(String pattern) {
+    return all(Pattern.compile(pattern).asMatchPredicate());
+  }
+
+  boolean any(Predicate<String> test) {
+    return names.stream().anyMatch(test);
+  }
+
   boolean isNumeric() {
     return all(Numbers::looksNumeric);
   }
 
+  boolean hasFractions() {
+    return any(cell -> !Numbers.isNatural(cell) && Math.abs(number(cell) % 1) > 0);
+  }
+
   /** Tells whether the column has no gap, no dictionary, and no fraction among numbers. */
   boolean mayHoldNodes() {
-    return !cells.contains("")
-        && !all(Dictionary::is)
-        && !(isNumeric() && names.stream().anyMatch(Entries::isFraction));
+    return !cells.contains("") && !all(Dictionary::is) && !(isNumeric() && hasFractions());
   }
 
   boolean hasStamps() {
@@ -58,20 +94,24 @@ record Column(List<String> cells, Set<String> names) {
     return all(Column::isTime);
   }
 
-  static boolean isTime(String cell) {
-    return Numbers.looksNumeric(cell) || STAMP.matcher(cell).matches();
-  }
-
   /** Tells whether whole numbers never fall down the column; or, for -1, never rise. */
   boolean isSorted(int way) {
+    IntToLongFunction at = i -> way * Long.parseLong(cells.get(i));
     return cells.stream().allMatch(Numbers::isNatural)
-        && IntStream.range(1, cells.size())
-            .allMatch(
-                i -> way * Long.parseLong(cells.get(i - 1)) <= way * Long.parseLong(cells.get(i)));
+        && rows().skip(1).allMatch(i -> at.applyAsLong(i - 1) <= at.applyAsLong(i));
   }
 
   boolean rises() {
     return names.size() > 1 && isSorted(1);
+  }
+
+  /** Tells whether the cells count up from a number, after a prefix. */
+  boolean counts(String prefix, int first) {
+    return rows().allMatch(i -> cells.get(i).equalsIgnoreCase(prefix + (first + i)));
+  }
+
+  boolean isDistinct() {
+    return names.size() == cells.size();
   }
 
   boolean hasFewValues() {
@@ -89,18 +129,19 @@ record Column(List<String> cells, Set<String> names) {
     return determines(other) && other.determines(this);
   }
 
-  /** Returns how a name looks: a letter or a word, its letter case, and whether it has digits. */
-  static String looks(String name) {
-    return (name.chars().limit(1).anyMatch(Character::isUpperCase) ? "A" : "a")
-        + (name.length() < 2
-            ? ""
-            : name.chars().skip(1).anyMatch(Character::isLowerCase) ? "a" : "A")
-        + (name.chars().anyMatch(Character::isDigit) ? "0" : "");
+  /** Returns how the names look: letters or words, in which letter case, with digits or without. */
+  Set<String> looks() {
+    return names.stream().map(Column::looks).collect(Collectors.toSet());
+  }
+
+  private static String looks(String name) {
+    String first = Character.isUpperCase(name.charAt(0)) ? "A" : "a";
+    String rest = name.chars().skip(1).anyMatch(Character::isLowerCase) ? "a" : "A";
+    return first + (name.length() > 1 ? rest : "") + name.chars().anyMatch(Character::isDigit);
   }
 
   boolean looksLike(Column other) {
-    Set<String> own = names.stream().map(Column::looks).collect(Collectors.toSet());
-    return other.names.stream().map(Column::looks).anyMatch(own::contains);
+    return other.looks().stream().anyMatch(looks()::contains);
   }
 
   long loops(Column other) {
@@ -109,16 +150,15 @@ record Column(List<String> cells, Set<String> names) {
 
   /** Counts the names that are in both columns, in rows where the two differ. */
   int shared(Column other) {
-    Set<String> both = apart(other);
-    both.retainAll(other.apart(this));
-    return both.size();
+    int[] apart = rows().filter(i -> !cells.get(i).equals(other.cells.get(i))).toArray();
+    Set<String> own = of(IntStream.of(apart).mapToObj(cells::get).toList()).names;
+    return of(IntStream.of(apart).mapToObj(other.cells::get).filter(own::contains).toList()).size();
   }
 
-  private Set<String> apart(Column other) {
-    return rows()
-        .filter(i -> !cells.get(i).isEmpty() && !cells.get(i).equals(other.cells.get(i)))
-        .mapToObj(cells::get)
-        .collect(Collectors.toCollection(HashSet::new));
+  /** Takes the cells two by two, and counts the pairs whose names stand in no other. */
+  long isolatedPairs() {
+    IntPredicate once = i -> cells.indexOf(cells.get(i)) == cells.lastIndexOf(cells.get(i));
+    return rows().filter(i -> i % 2 == 1 && once.test(i) && once.test(i - 1)).count();
   }
 
   /** Returns the share of the two columns' names that are in both. */

@@ -20,6 +20,10 @@ final class Dictionary {
     return cell.startsWith("{") && cell.endsWith("}");
   }
 
+  static boolean ends(Row row) {
+    return is(row.cell(row.width() - 1));
+  }
+
   /** Returns the attributes in a row's last cell, if it holds any. */
   static Map<String, Attribute> of(Rows rows, NetworkBuilder builder) {
     Map<String, Attribute> attributes = new LinkedHashMap<>();

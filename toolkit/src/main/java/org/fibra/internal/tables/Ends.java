@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.Source;
 
 /**
@@ -17,6 +16,10 @@ record Ends(int from, int to, int span) {
   private static final Pattern JOINED =
       Pattern.compile("([^>]{1,999}?)(?: \\([^()]++\\) | ?(?:--?>|\\u2192) ?)([^>]++)");
 
+  Ends(int from, int to) {
+    this(from, to, 1);
+  }
+
   /** Returns the name of the source or the target; empty if the row has none. */
   String name(Row row, boolean source) {
     int column = source ? from : to;
@@ -24,9 +27,7 @@ record Ends(int from, int to, int span) {
       Matcher joined = JOINED.matcher(row.cell(column));
       return joined.matches() ? joined.group(source ? 1 : 2) : "";
     }
-    return span == 1
-        ? row.cell(column)
-        : row.from(column).stream().limit(span).collect(Collectors.joining(" "));
+    return row.from(column).stream().limit(span).collect(Collectors.joining(" "));
   }
 
   Column names(List<Row> rows, boolean source) {
@@ -36,10 +37,6 @@ record Ends(int from, int to, int span) {
   /** Tells whether a name was cut off inside its brackets. */
   static boolean isOpen(String name) {
     return name.matches("[(\\[][^)\\]]*+");
-  }
-
-  static boolean isTuple(String name) {
-    return name.matches("[(\\[][^, ]*+[, ].*");
   }
 
   /** Tells whether each name is one whole cell. */
@@ -58,6 +55,7 @@ record Ends(int from, int to, int span) {
   /** Shows the first arcs that the rows give. */
   String show(List<Row> rows, int count) {
     return rows.stream()
+        .filter(row -> !name(row, false).isEmpty())
         .limit(count)
         .map(row -> Source.quote(name(row, true)) + " -> " + Source.quote(name(row, false)))
         .collect(Collectors.joining(", "));
@@ -65,21 +63,14 @@ record Ends(int from, int to, int span) {
 
   /** Gives the option for this reading, with the column of times or -1, and what it would read. */
   String option(int time, List<Row> rows) {
-    return "--columns "
-        + (time < 0 ? "" : (time + 1) + ",")
-        + (from + 1)
-        + ","
-        + (to + 1)
-        + " to read "
-        + show(rows, 2);
+    String times = time < 0 ? "" : (time + 1) + ",";
+    return "--columns " + times + (from + 1) + "," + (to + 1) + " to read " + show(rows, 2);
   }
 
   @Override
   public String toString() {
-    return from == to
-        ? "the two parts of column " + (from + 1)
-        : span > 1
-            ? "names of " + span + " words each"
-            : "columns " + (from + 1) + " and " + (to + 1);
+    String parts = "the two parts of column " + (from + 1);
+    String words = "names of " + span + " words each";
+    return from == to ? parts : span > 1 ? words : "columns " + (from + 1) + " and " + (to + 1);
   }
 }

@@ -5,79 +5,66 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fibra.internal.builder.Attribute;
 import org.fibra.internal.builder.NetworkBuilder;
-import org.fibra.internal.tables.Sample.Row;
-import org.fibra.internal.text.NameTable;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
 
 /** Reads rows that give a node and any number of targets: adjacency lists, and Cytoscape's SIF. */
-final class ListReader {
-  private static final Pattern NETWORKX = Pattern.compile("GMT \\w{3} \\w{3} .*\\d{4}");
+record ListReader(Sample sample, NetworkBuilder builder) {
   private static final Set<String> POINTERS = Set.of(":", "->", "=>", "\u2192");
 
-  private record Interaction(int from, int kind, int to) {}
+  /** Tells whether the rows are like {@code a: b c}. */
+  static boolean hasColons(Sample sample) {
+    List<Row> rows = sample.row(0).text().contains(":") ? sample.spaced().rows() : List.of();
+    return Row.widest(rows) > 1 && rows.stream().allMatch(row -> !row.quoted() && hasColon(row));
+  }
 
-  private final Source source;
-  private final NetworkBuilder builder;
-  private final Sample sample;
+  private static boolean hasColon(Row row) {
+    return row.cell(1).equals(":")
+        || (row.cell(0).matches("[^,;|]+:|\\(.*\\):") && !row.cell(1).endsWith(":"));
+  }
 
-  ListReader(Source source, Sample sample, NetworkBuilder builder) {
-    this.source = source;
-    this.sample = sample;
-    this.builder = builder;
+  /** Reads the rows; in SIF, the second cell of each is the interaction. */
+  void read(boolean sif) {
     builder.ids.mergeNumbers(false);
-  }
-
-  /** Tells whether the rows are like {@code a: b c}, or stand under NetworkX's comments. */
-  static boolean shows(Source source, Sample sample) {
-    return sample.comments().stream().anyMatch(c -> NETWORKX.matcher(c.text()).matches())
-        || hasColons(source, sample);
-  }
-
-  private static boolean hasColons(Source source, Sample sample) {
-    List<Row> rows =
-        sample.rows().stream().limit(1).anyMatch(row -> row.text().contains(":"))
-            ? Sample.take(source, Rows.SPACES, sample.skipped()).rows()
-            : List.of();
-    return rows.stream().anyMatch(row -> row.width() > 1)
-        && rows.stream()
-            .allMatch(
-                row ->
-                    !row.quoted()
-                        && (row.cell(1).equals(":")
-                            || (row.cell(0).matches("[^,;|]+:|\\(.*\\):")
-                                && !row.cell(1).endsWith(":"))));
-  }
-
-  void readNeighbours() {
-    boolean colons = hasColons(source, sample);
-    Rows rows = Rows.ofTable(source, colons ? Rows.SPACES : sample.separator(), sample.skipped());
+    boolean colons = !sif && hasColons(sample);
+    Stream<String> asked = Stream.of("2", "type", "relation").filter(builder::asksFor);
+    String key = asked.findFirst().orElse("interaction");
+    // As in Cytoscape, an interaction that is given twice counts once.
+    Set<List<Object>> seen = new HashSet<>();
+    Tally repeats = new Tally();
+    Rows rows = (colons ? sample.spaced() : sample).scan(0);
     while (rows.next()) {
-      if (rows.startsWith(1, '{') || rows.startsWith(2, '{')) {
-        throw rows.error("NetworkX's multiline lists are not read; save with write_edgelist");
-      }
       List<String> names = colons ? withoutMarks(rows) : rows.texts();
-      if (!colons && !rows.hasQuotes() && names.stream().anyMatch(name -> name.endsWith(":"))) {
-        throw rows.error(
-            "put a colon after each row's first name or after none, and quote a name that"
-                + " holds a space");
+      boolean stray = names.stream().anyMatch(name -> name.endsWith(":"));
+      if (sif && rows.width() == 2) {
+        throw rows.error("a row of SIF is a node alone, or a node, an interaction and targets");
+      } else if (!sif && (rows.startsWith(1, '{') || rows.startsWith(2, '{'))) {
+        throw rows.error("NetworkX's multiline lists are not read; save with write_edgelist");
+      } else if (!sif && !colons && !rows.hasQuotes() && stray) {
+        throw rows.error("put a colon after all first names or none; quote a name with a space");
       }
       int from = node(rows, names.get(0));
-      for (int cell = 1; cell < names.size(); cell++) {
-        if (!names.get(cell).isEmpty() && !(cell == 1 && POINTERS.contains(names.get(1)))) {
-          builder.link(from, node(rows, names.get(cell)), true, Map.of(), rows.line());
+      String kind = names.size() > 1 ? names.get(1) : "";
+      Map<String, Attribute> attributes = sif ? Map.of(key, Attribute.of(kind)) : Map.of();
+      for (int cell = sif || POINTERS.contains(kind) ? 2 : 1; cell < names.size(); cell++) {
+        int to = names.get(cell).isEmpty() ? -1 : node(rows, names.get(cell));
+        if (to >= 0 && (!sif || seen.add(List.of(from, kind, to)))) {
+          builder.link(from, to, true, attributes, rows.line());
+        } else if (to >= 0) {
+          repeats.add(rows.line());
         }
       }
     }
     rows.noteTrailingComment();
-    source.note(
-        0,
-        "read as adjacency lists, with arcs from each row's first node" + builder.directionHint());
+    repeats.note(sample.source(), "repeated interaction", "read once");
+    String read = (sif ? "SIF" : "adjacency lists") + ", with arcs from each row's first node";
+    String kinds =
+        sif && !builder.asksFor(key) ? "; --color-by interaction tells their kinds apart" : "";
+    sample.note(0, "read as " + read + builder.directionHint() + kinds);
   }
 
   /** Splits a row like {@code a: [b, c]}. */
@@ -90,49 +77,11 @@ final class ListReader {
     return names;
   }
 
-  /** As in Cytoscape, an interaction that is given twice counts once. */
-  void readInteractions() {
-    Rows rows = sample.scan(source, sample.skipped());
-    NameTable kinds = new NameTable();
-    Set<Interaction> seen = new HashSet<>();
-    Tally repeats = new Tally();
-    String key =
-        Stream.of("2", "type", "relation")
-            .filter(builder::asksFor)
-            .findFirst()
-            .orElse("interaction");
-    while (rows.next()) {
-      if (rows.width() == 2) {
-        throw rows.error("a row of SIF is a node alone, or a node, an interaction and targets");
-      }
-      int from = node(rows, rows.text(0));
-      int kind = rows.intern(1, kinds);
-      Map<String, Attribute> attributes = Map.of(key, Attribute.of(rows.text(1)));
-      for (int cell = 2; cell < rows.width(); cell++) {
-        int to = rows.isEmpty(cell) ? -1 : node(rows, rows.text(cell));
-        if (to >= 0 && seen.add(new Interaction(from, kind, to))) {
-          builder.link(from, to, true, attributes, rows.line());
-        } else if (to >= 0) {
-          repeats.add(rows.line());
-        }
-      }
-    }
-    rows.noteTrailingComment();
-    repeats.note(source, "repeated interaction", "read once");
-    source.note(
-        0,
-        "read as SIF, with arcs from each row's first node"
-            + builder.directionHint()
-            + (builder.asksFor(key) ? "" : "; --color-by interaction tells their kinds apart"));
-  }
-
   private int node(Rows rows, String name) {
     if (name.isEmpty()) {
       throw rows.error("this row does not start with a node's name");
     } else if (Ends.isOpen(name) && !rows.hasQuotes()) {
-      throw rows.error(
-          Source.quote(name)
-              + " opens a bracket that it does not close; quote a name that holds the separator");
+      throw rows.error(Source.quote(name) + " opens a bracket; close it, or quote the name");
     }
     return builder.node(name, rows.line());
   }

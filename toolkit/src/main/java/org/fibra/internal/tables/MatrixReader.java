@@ -1,6 +1,5 @@
 package org.fibra.internal.tables;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,129 +10,101 @@ import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
 import org.fibra.internal.text.Source;
 import org.fibra.internal.text.Tally;
+import org.fibra.network.InputException;
 
 /** Reads an adjacency matrix in a table: an entry (i, j) other than zero is an arc from i to j. */
 final class MatrixReader {
-  private static final String IF_PAIRS = ". If the rows are pairs, give --columns";
-
-  private final Source source;
-  private final char separator;
   private final MatrixShape shape;
+  private final Sample sample;
   private final NetworkBuilder builder;
-  private final int skip;
+  private final List<String> columns;
   private final Tally unset = new Tally();
   private boolean weighted;
 
-  MatrixReader(Source source, char separator, MatrixShape shape, NetworkBuilder builder) {
-    this.source = source;
-    this.separator = separator;
+  MatrixReader(MatrixShape shape, NetworkBuilder builder) {
     this.shape = shape;
     this.builder = builder;
-    skip = shape.rowNames() ? 1 : 0;
+    sample = shape.sample();
+    columns = shape.hasDefaultNames() ? List.of() : shape.columns();
   }
 
   void read() {
-    int[] targets = nameNodes();
-    builder.colours.fromColumn(separator, false);
-    Rows rows = Rows.ofTable(source, separator, shape.top());
+    sample.noteTitle(shape.titles());
+    int skip = shape.skip();
+    int size = nameNodes();
+    boolean framed = skip == 1 && !columns.isEmpty();
+    int[] targets = framed ? match() : IntStream.range(0, size).toArray();
+    builder.colours.fromColumn(sample.separator(), false);
+    Rows rows = sample.scan(shape.start());
     for (int from = 0; rows.next(); from++) {
+      int entries = rows.width() - skip;
       // With a name before it, a row that ends in empty cells is whole.
-      boolean padded = separator != Rows.SPACES && !shape.columns().isEmpty() && shape.rowNames();
-      if (rows.width() - skip > targets.length
-          || (rows.width() - skip < targets.length && !padded)) {
-        throw rows.error(
-            "this row of the adjacency matrix has "
-                + (rows.width() - skip)
-                + " entries, not "
-                + targets.length
-                + IF_PAIRS);
+      if (entries > size || (entries < size && (!framed || sample.isSpaced()))) {
+        throw fault(rows.line(), "has a row of " + entries + " entries, not " + size);
       }
       for (int cell = skip; cell < rows.width(); cell++) {
         if (!rows.isEmpty(cell) && !rows.isPlainZero(cell)) {
-          entry(rows, from, targets[cell - skip], rows.text(cell));
+          entry(rows.line(), from, targets[cell - skip], rows.text(cell));
         }
       }
     }
-    source.note(0, "read as an adjacency matrix, with arcs from rows to columns");
-    unset.note(source, "gap", "on the diagonal, read as no loop");
+    sample.note(0, "read as an adjacency matrix, with arcs from rows to columns; see --format");
+    unset.note(sample.source(), "gap", "on the diagonal, read as no loop");
   }
 
-  /** Adds the nodes in the order of the rows, and returns the node of each column. */
-  private int[] nameNodes() {
-    Rows rows = Rows.ofTable(source, separator, shape.top());
-    List<String> columns = shape.columns();
+  /** Adds the nodes in the order of the rows, and returns their number. */
+  private int nameNodes() {
+    int width = Math.max(0, shape.size());
     int size = 0;
-    int width = columns.size();
-    for (; rows.next(); size++) {
-      width = width == 0 ? rows.width() - skip : width;
-      String name =
-          shape.rowNames()
-              ? rows.text(0)
-              : size < columns.size() ? columns.get(size) : Integer.toString(size);
+    for (Rows rows = sample.scan(shape.start()); rows.next(); size++) {
+      String heading = size < columns.size() ? columns.get(size) : Integer.toString(size);
+      String name = shape.skip() == 1 ? rows.text(0) : heading;
       if (builder.node(name, rows.line()) < size && size < width) {
-        throw rows.error("the matrix names " + Source.quote(name) + " twice" + IF_PAIRS);
+        throw fault(rows.line(), "names " + Source.quote(name) + " twice");
       }
     }
     if (size != width) {
-      throw source.error(
-          0,
-          "this looks like an adjacency matrix, but has "
-              + Source.count(size, "row")
-              + " and "
-              + Source.count(width, "column")
-              + "; a network's is square"
-              + IF_PAIRS);
+      String sides = Source.count(size, "row") + " and " + Source.count(width, "column");
+      throw fault(0, "has " + sides + ", but a network's is square");
     }
-    return shape.rowNames() && !columns.isEmpty()
-        ? match(columns)
-        : IntStream.range(0, size).toArray();
+    return size;
   }
 
-  private int[] match(List<String> columns) {
-    List<String> names = builder.ids.names();
+  /** Returns the node of each column. */
+  private int[] match() {
     Map<String, Integer> nodes = new HashMap<>();
-    Map<String, Integer> alike = new HashMap<>();
-    IntStream.range(0, names.size())
-        .forEach(v -> alike.merge(MatrixShape.loosely(names.get(v)), v, (one, other) -> -1));
-    IntStream.range(0, names.size()).forEach(v -> nodes.put(names.get(v), v));
-    BitSet taken = new BitSet();
+    Map<String, String> alike = new HashMap<>();
+    for (String name : builder.ids.names()) {
+      nodes.put(name, nodes.size());
+      alike.merge(MatrixShape.loosely(name), name, (one, other) -> "");
+    }
     int[] targets = new int[columns.size()];
     for (int column = 0; column < targets.length; column++) {
       String name = columns.get(column);
-      int node = nodes.getOrDefault(name, alike.getOrDefault(MatrixShape.loosely(name), -1));
-      if (node < 0 || taken.get(node)) {
-        throw source.error(
-            shape.top(),
-            "the column "
-                + Source.quote(name)
-                + " of the adjacency matrix has no row of its own; rows and columns must"
-                + " name the same nodes"
-                + IF_PAIRS);
+      String row = builder.ids.has(name) ? name : alike.get(MatrixShape.loosely(name));
+      Integer node = nodes.remove(row);
+      if (node == null) {
+        String rule = "; rows and columns must name the same nodes";
+        throw fault(shape.head().line(), "has no row for the column " + Source.quote(name) + rule);
       }
-      taken.set(node);
       targets[column] = node;
     }
     return targets;
   }
 
-  private void entry(Rows rows, int from, int to, String text) {
+  private void entry(int line, int from, int to, String text) {
     if (from == to && Numbers.isMissing(text)) {
-      unset.add(rows.line(), text);
-    } else if (!Entries.isEntry(text)) {
-      throw rows.error(
-          Source.quote(text)
-              + " in the adjacency matrix is no number; write 0 for no arc"
-              + IF_PAIRS);
+      unset.add(line, text);
+    } else if (!Column.isEntry(text)) {
+      throw fault(line, "has " + Source.quote(text) + ", which is no number; write 0 for no arc");
     } else if (!Numbers.isZero(text) && !text.equalsIgnoreCase("false")) {
-      String weight = text.equalsIgnoreCase("true") ? "1" : text;
-      weighted = weighted || !weight.matches("1([.,]0*+)?([eE]\\+0++)?");
-      boolean asked = builder.asksFor("weight");
-      builder.link(
-          from,
-          to,
-          true,
-          asked || weighted ? Map.of("weight", Attribute.of(weight)) : Map.of(),
-          rows.line());
+      weighted = weighted || builder.asksFor("weight") || !Column.isBit(text);
+      Attribute weight = Attribute.of(text.equalsIgnoreCase("true") ? "1" : text);
+      builder.link(from, to, true, weighted ? Map.of("weight", weight) : Map.of(), line);
     }
+  }
+
+  private InputException fault(int line, String what) {
+    return sample.error(line, "this adjacency matrix " + what + ". For pairs, give --columns");
   }
 }

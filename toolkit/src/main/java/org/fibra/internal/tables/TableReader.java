@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fibra.internal.builder.NetworkBuilder;
 import org.fibra.internal.builder.Settings;
 import org.fibra.internal.builder.Timeline;
-import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.Limits;
 import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
@@ -17,6 +16,7 @@ import org.fibra.internal.text.Tally;
 
 /** Reads edge lists and contact lists, with any separator. */
 final class TableReader {
+  private static final String EXPORTED = "source_fibre_size";
   private static final byte[] UNDIRECTED = "undirected".getBytes(UTF_8);
 
   private final Source source;
@@ -34,6 +34,7 @@ final class TableReader {
   private final TableValues values;
   private final int type;
   private final int width;
+  private final Row first;
   private final byte[] fromHeading;
   private final byte[] toHeading;
   private final Tally alone = new Tally();
@@ -51,63 +52,50 @@ final class TableReader {
   private boolean wanted = true;
 
   /** Prepares to read; the timeline is null unless the rows have times. */
-  TableReader(
-      Source source, Layout layout, Settings settings, NetworkBuilder builder, Timeline timeline) {
-    this.source = source;
+  TableReader(Layout layout, Settings settings, NetworkBuilder builder, Timeline timeline) {
+    Sample sample = layout.sample;
+    source = sample.source();
     this.settings = settings;
     this.builder = builder;
     this.timeline = timeline;
     this.layout = layout;
     ends = layout.ends;
-    rows = layout.sample.scan(source, layout.top);
+    rows = sample.scan(layout.start);
+    List<String> headings = layout.headings;
     String by = settings.colourBy();
-    keyed =
-        by != null
-            && !Headings.isIndex(by)
-            && Headings.named(layout.headings, by) < 0
-            && layout.data.stream().anyMatch(row -> Dictionary.is(row.cell(row.width() - 1)));
+    boolean unnamed = by != null && Headings.column(headings, by) < 0;
+    keyed = unnamed && layout.data.stream().anyMatch(Dictionary::ends);
     // With no header, a weight is where all weighted edge lists have it.
-    boolean third =
-        layout.headings.isEmpty()
-            && settings.columns().isEmpty()
-            && ("3".equals(by)
-                || ("weight".equalsIgnoreCase(by)
-                    && layout.width() == 3
-                    && Column.of(layout.data, 2).isNumeric()));
-    colour = by == null || keyed ? -1 : layout.column(third ? "3" : by, "--color-by");
-    builder.colours.fromColumn(
-        layout.sample.separator(),
-        third || (colour >= 0 && colour == Headings.find(layout.headings, Headings.WEIGHT)));
-    values =
-        settings.valueBy() == null
-            ? null
-            : new TableValues(source, layout.headings, settings.valueBy());
-    if (layout.headings.contains("source_fibre_size")) {
+    boolean weights = "weight".equalsIgnoreCase(by) && Row.widest(layout.data) == 3;
+    boolean third = "3".equals(by) || (weights && Column.of(layout.data, 2).isNumeric());
+    third &= headings.isEmpty() && settings.columns().isEmpty();
+    colour = by == null || keyed ? -1 : sample.column(headings, third ? "3" : by, "--color-by");
+    boolean headed = colour >= 0 && colour == Headings.WEIGHT.in(headings);
+    builder.colours.fromColumn(sample.separator(), third || headed);
+    String attribute = settings.valueBy();
+    values = attribute == null ? null : new TableValues(source, headings, attribute);
+    if (headings.contains(EXPORTED)) {
       rows.dropFormulaGuards();
       builder.markAsExport();
     } else {
-      builder.ids.mergeNumbers(
-          Stream.of(true, false)
-              .allMatch(
-                  end -> ends.names(layout.data, end).all(name -> Numbers.whole(name) != null)));
+      Stream<Column> names = Stream.of(true, false).map(end -> ends.names(layout.data, end));
+      builder.ids.mergeNumbers(names.allMatch(end -> end.all(name -> Numbers.whole(name) != null)));
     }
-    type = Headings.named(layout.headings, "type");
-    width =
-        layout.headings.isEmpty()
-            ? layout.data.stream()
-                .mapToInt(Row::width)
-                .filter(w -> w > 1)
-                .findFirst()
-                .orElse(ends.areCells() ? 2 : 1)
-            : layout.headings.size();
+    type = Headings.named(headings, "type");
+    first = layout.data.stream().filter(r -> r.width() > 1).findFirst().orElse(sample.last());
+    width = headings.isEmpty() ? Math.max(first.width(), ends.areCells() ? 2 : 1) : headings.size();
     fromHeading = heading(ends.from());
     toHeading = heading(ends.to());
   }
 
+  /**
+   * Returns the heading by which a repeated header shows, or null if an arc could look the same.
+   */
   private byte[] heading(int column) {
-    return column < layout.headings.size() && settings.header() == null
-        ? layout.headings.get(column).getBytes(UTF_8)
-        : null;
+    boolean known = column < layout.headings.size() && settings.header() == null;
+    boolean numbers = known && Numbers.isNatural(layout.headings.get(0));
+    boolean arc = numbers && Column.of(layout.data, column).isNumeric();
+    return known && !arc ? layout.headings.get(column).getBytes(UTF_8) : null;
   }
 
   void read() {
@@ -156,17 +144,11 @@ final class TableReader {
     if (settings.header() != null || rows.width() < 2 || Numbers.looksNumeric(rows.text(1))) {
       return;
     }
-    List<String> cells = rows.texts();
-    List<String> rest = cells.subList(1, cells.size());
-    boolean ofArcs = Headings.nameEnds(cells) && Headings.find(cells, Headings.SERIES) < 0;
-    boolean ofNodes =
-        Headings.find(cells, Headings.NAME) == 0
-            && (Headings.find(rest, Headings.VALUE) >= 0 || cells.get(0).equalsIgnoreCase("id"));
-    if (ofArcs || ofNodes) {
-      throw rows.error(
-          Source.quote(String.join(" ", cells))
-              + " seems to head a second table; keep one in a file. If it is an arc, give "
-              + (layout.header >= 0 ? "--header" : "--no-header"));
+    Row row = Row.of(rows);
+    boolean valued = Headings.VALUE.in(row.from(1)) >= 0 || row.cell(0).equalsIgnoreCase("id");
+    if (row.isHeader() || (valued && Headings.NAME.is(row.cell(0)))) {
+      String fix = "if it is an arc, give " + (layout.header >= 0 ? "--header" : "--no-header");
+      throw rows.error(row.shown() + " seems to head a second table, which must go; " + fix);
     }
   }
 
@@ -200,11 +182,6 @@ final class TableReader {
     boolean hasFrom = !rows.isEmpty(ends.from());
     if (hasFrom && !rows.isEmpty(ends.to())) {
       pair();
-    } else if (hasFrom
-        && rows.width() > 2
-        && !layout.headings.contains("source_fibre_size")
-        && Headings.TOTAL.matcher(rows.text(ends.from())).matches()) {
-      throw rows.error("this row seems to give totals; remove it, or start it with #");
     } else if (hasFrom) {
       loneNode();
     } else if (timeline == null || !rows.isEmpty(ends.to())) {
@@ -227,8 +204,8 @@ final class TableReader {
     if (keyed) {
       builder.link(from, to, directed, Dictionary.of(rows, builder), rows.line());
     } else {
-      builder.link(
-          from, to, directed, colour < 0 ? 0 : builder.colours.of(rows, colour), rows.line());
+      int kind = colour < 0 ? 0 : builder.colours.of(rows, colour);
+      builder.link(from, to, directed, kind, rows.line());
     }
     if (values != null) {
       values.take(from, rows, true);
@@ -240,49 +217,37 @@ final class TableReader {
     if (ends.areCells() && !layout.dataset.needsPrefixes()) {
       return rows.intern(isSource ? ends.from() : ends.to(), builder.ids);
     }
-    String name = ends.name(new Row(rows.line(), rows.texts(), false), isSource);
+    String name = ends.name(Row.of(rows), isSource);
     if (name.isEmpty()) {
       throw rows.error("this row does not name two nodes as the first rows do; see --columns");
     }
-    return builder.node(
-        (layout.dataset.needsPrefixes() ? isSource ? "L" : "R" : "") + name, rows.line());
+    String side = isSource ? "L" : "R";
+    return builder.node(layout.dataset.needsPrefixes() ? side + name : name, rows.line());
   }
 
   /** Rows of uneven length are how split names and adjacency lists show. */
   private void checkWidth() {
     int least = Math.max(layout.time, Math.max(ends.from(), ends.to())) + 1;
-    boolean spaced = layout.sample.separator() == Rows.SPACES;
-    boolean fits;
-    if (!layout.headings.isEmpty()) {
-      fits = rows.width() < width;
-    } else if (rows.width() < least || !settings.columns().isEmpty()) {
-      fits = ends.span() == 1;
-    } else if (Math.max(width, rows.width()) == least + 1 && ends.span() == 1) {
-      Row first = layout.data.stream().filter(row -> row.width() == width).findFirst().orElse(null);
-      String extra = rows.width() > width || first == null ? rows.text(least) : first.cell(least);
-      boolean adjacent = ends.to() == ends.from() + 1;
-      fits =
-          (!spaced && adjacent)
-              || colour == least
-              || Numbers.looksNumeric(extra)
-              || extra.startsWith("{");
-    } else {
-      fits = false;
-    }
-    if (!fits) {
+    boolean spaced = layout.sample.isSpaced();
+    boolean headed = !layout.headings.isEmpty();
+    // Only some rows may have a weight.
+    String extra = rows.width() > width ? rows.text(least) : first.cell(least);
+    boolean data = colour == least || Numbers.looksNumeric(extra) || extra.startsWith("{");
+    boolean weight = data || (!spaced && ends.to() == ends.from() + 1);
+    boolean optional = weight && Math.max(width, rows.width()) == least + 1;
+    boolean fits = rows.width() < least || optional || !settings.columns().isEmpty();
+    if (headed ? rows.width() > width : !fits || ends.span() > 1) {
       throw rows.error(
           "this row has "
               + Source.count(rows.width(), "cell")
-              + ", but the "
-              + (layout.headings.isEmpty() ? "first row" : "header")
-              + " has "
+              + (headed ? ", but the header has " : ", but the first row has ")
               + width
               + ". Quote a name or a number that holds "
               + (spaced ? "a space" : "the separator")
               + ", start a title with #, and write one arc a row; "
-              + (layout.headings.isEmpty()
-                  ? "for adjacency lists, give --format adjlist or --format sif"
-                  : "if each row has a cell with no heading, give --columns by number"));
+              + (headed
+                  ? "if each row has a cell with no heading, give --columns by number"
+                  : "for adjacency lists, give --format adjlist or --format sif"));
     }
   }
 
@@ -291,10 +256,11 @@ final class TableReader {
     int node = node(true);
     builder.expect(builder.ids.size(), 0, rows.line());
     String name = builder.ids.names().get(node);
-    if (timeline != null && rows.width() == 2 && layout.headings.isEmpty() && width == 2) {
+    if (rows.width() > 2 && Headings.TOTAL.is(name) && !layout.headings.contains(EXPORTED)) {
+      throw rows.error("this row seems to give totals; remove it, or start it with #");
+    } else if (timeline != null && rows.width() == 2 && layout.headings.isEmpty() && width == 2) {
       throw rows.error("with --dynamic, a row is: time, source, target");
-    }
-    if (rows.width() == 1 && layout.headings.isEmpty() && name.matches("(?s).*[,;\\t].*")) {
+    } else if (rows.width() == 1 && layout.headings.isEmpty() && name.matches("(?s).*[,;\\t].*")) {
       throw rows.error(Source.quote(name) + " has another separator than the other rows");
     }
     if (values != null) {
@@ -307,34 +273,25 @@ final class TableReader {
 
   /** A hashtag, or a name that starts with %, looks like a comment. */
   private void comment(int line, int from, int to) {
-    if (line <= layout.top || to - from < 2 || to - from > Limits.NAME_BYTES) {
-      return;
-    }
-    String text = source.text(from, to);
-    String parting =
-        layout.sample.separator() == Rows.SPACES ? "\\s+" : "[" + layout.sample.separator() + "]";
-    if (Character.isLetterOrDigit(text.charAt(1))
-        && text.split(parting, -1).length == width
-        && (layout.headings.isEmpty() || layout.top > 0 || pairs > 0)) {
+    String text = line > layout.top && to - from <= Limits.NAME_BYTES ? source.text(from, to) : "";
+    boolean tag = text.length() > 1 && Character.isLetterOrDigit(text.charAt(1));
+    boolean heads = !layout.headings.isEmpty() && layout.top == 0 && pairs == 0;
+    if (tag && !heads && text.split(layout.sample.parting(), -1).length == width) {
       hidden.add(line, text);
     }
   }
 
   private void judgeFirstRow() {
-    if (layout.header >= 0) {
-      if (layout.headings.stream().limit(2).anyMatch(builder.ids::has)) {
-        source.note(layout.top, "read as a header, though a node has that name; see --no-header");
-      }
+    if (layout.header >= 0 && layout.headings.stream().limit(2).anyMatch(builder.ids::has)) {
+      source.note(layout.top, "read as a header, though a node has that name; see --no-header");
     } else if (timeline == null && layout.headings.isEmpty()) {
-      Row first = layout.data.get(0);
-      Row second = layout.data.get(Math.min(1, layout.data.size() - 1));
+      Row top = layout.data.get(0);
+      Row next = layout.sample.row(layout.start + 1);
       String other =
-          first.width() > 1
-              ? first.cell(ends.to())
-              : second.width() > 1 ? first.cell(0) : second.cell(0);
-      int own = other.equals(first.cell(ends.from())) ? 1 : 2;
+          top.width() > 1 ? top.cell(ends.to()) : (next.width() == 1 ? next : top).cell(0);
+      int own = other.equals(top.cell(ends.from())) ? 1 : 2;
       int strays = own - Integer.bitCount(recurring % (1 << own));
-      layout.topRows.confirm(layout.data, ends, strays, builder.ids.size() - strays, pairs);
+      layout.guess.confirm(ends, strays, builder.ids.size() - strays, pairs);
     }
   }
 
@@ -343,39 +300,25 @@ final class TableReader {
       judgeFirstRow();
     }
     rows.noteTrailingComment();
-    Stream.of("NA", "NaN", "nan", "N/A", "#N/A", "NULL", "null", "None")
-        .filter(builder.ids::has)
-        .findFirst()
-        .ifPresent(
-            name ->
-                source.note(
-                    0,
-                    Source.quote(name)
-                        + " was read as a node; for no target, leave the cell empty"));
-    headers.note(
-        source,
-        "repeated header",
-        "skipped; if it is an arc, give --header, and if it starts a graph, --graph N");
+    for (String name : List.of("NA", "NaN", "nan", "N/A", "#N/A", "NULL", "null", "None")) {
+      if (builder.ids.has(name)) {
+        source.note(0, Source.quote(name) + " was read as a node; for none, leave the cell empty");
+      }
+    }
+    headers.note(source, "repeated header", "skipped; see --header and --graph");
     hidden.note(source, "comment", "skipped, though shaped like a row; quote a name to keep it");
     edges.note(source, "row", "of type Undirected, read as two arcs each");
     alone.note(source, "row", "with one name, read as a node; start a title with #");
-    String ignored =
-        Headings.describe(
-            layout.headings,
-            IntStream.range(0, keyed ? widest - 1 : widest)
-                .filter(c -> !ends.holds(c) && c != layout.time)
-                .filter(c -> c >= layout.firstColumn())
-                .filter(c -> c != colour && (c != type || edges.isEmpty()))
-                .filter(c -> values == null || (c != values.ofSource && c != values.ofTarget)));
+    IntStream others =
+        IntStream.range(layout.firstColumn(), keyed ? widest - 1 : widest)
+            .filter(c -> !ends.holds(c) && c != layout.time)
+            .filter(c -> c != colour && (c != type || edges.isEmpty()))
+            .filter(c -> values == null || !values.columns.subList(0, 2).contains(c));
+    String ignored = Headings.describe(layout.headings, others);
     if (!ignored.isEmpty()) {
-      source.note(
-          0,
-          "weights and other columns are ignored: "
-              + ignored
-              + (timeline != null
-                  ? ""
-                  : "; see --color-by"
-                      + (layout.headings.isEmpty() ? ", --columns and --dynamic" : "")));
+      String more = layout.headings.isEmpty() ? ", --columns and --dynamic" : "";
+      String see = timeline == null ? "; see --color-by" + more : "";
+      source.note(0, "weights and other columns are ignored: " + ignored + see);
     }
   }
 }

@@ -2,6 +2,8 @@ package org.fibra.internal.tables;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fibra.internal.builder.NodeValues;
-import org.fibra.internal.tables.Sample.Row;
 import org.fibra.internal.text.NameTable;
 import org.fibra.internal.text.Numbers;
 import org.fibra.internal.text.Rows;
@@ -25,7 +26,6 @@ public final class ValuesReader {
   private final List<String> names;
   private final List<Map<String, Integer>> namings = new ArrayList<>();
   private final ValueLayout layout;
-  private final boolean chosen;
   private final NodeValues values;
   private final NodeValues weights;
 
@@ -37,64 +37,46 @@ public final class ValuesReader {
       Source source, List<String> names, List<List<String>> aliases, String column) {
     this.source = source;
     this.names = names;
-    Stream.concat(Stream.of(names), aliases.stream())
-        .distinct()
-        .map(ValuesReader::index)
-        .filter(naming -> namings.isEmpty() || naming.size() == names.size())
-        .forEachOrdered(namings::add);
-    layout =
-        new ValueLayout(
-            source, text -> namings.stream().anyMatch(n -> n.containsKey(text)), column);
-    chosen = column != null;
+    for (List<String> naming : Stream.concat(Stream.of(names), aliases.stream()).toList()) {
+      Map<String, Integer> index = new HashMap<>();
+      IntStream.range(0, naming.size()).forEach(v -> index.put(NameTable.clean(naming.get(v)), v));
+      if (namings.isEmpty() || index.size() == names.size()) {
+        namings.add(index);
+      }
+    }
+    layout = new ValueLayout(source, this::isNode, column);
     values = new NodeValues(source);
     weights = new NodeValues(source);
   }
 
-  private static Map<String, Integer> index(List<String> names) {
-    Map<String, Integer> index = new HashMap<>();
-    for (int node = 0; node < names.size(); node++) {
-      index.put(NameTable.clean(names.get(node)), node);
-    }
-    return index;
+  private boolean isNode(String name) {
+    return namings.stream().anyMatch(naming -> naming.containsKey(name));
   }
 
   /** Returns the values of the kept nodes. If lenient, a row for another node is no error. */
   public List<Value> read(BitSet kept, boolean lenient) {
-    List<Entry> entries =
-        layout.sample.rows().stream().allMatch(this::isBare) && !layout.sample.rows().isEmpty()
-            ? bare()
-            : entries();
-    Map<String, Integer> naming = namings.get(0);
-    for (Map<String, Integer> other : namings) {
-      naming = matches(other, entries) > matches(naming, entries) ? other : naming;
-    }
-    Numbers numbers =
-        new Numbers(
-            source,
-            layout.sample.separator(),
-            entries.stream().flatMap(e -> Stream.of(e.value(), e.weight())).toList());
+    List<Row> rows = layout.sample.rows();
+    // Values with no names stand in one column, or in one row.
+    boolean single = rows.size() == 1 && layout.asked == null && Row.widest(rows) == names.size();
+    boolean bare = Row.widest(rows) == 1 || (single && rows.get(0).isNumeric());
+    List<Entry> entries = bare ? bare() : entries();
+    var naming = Collections.max(namings, Comparator.comparingLong(n -> matches(n, entries)));
+    List<String> written = entries.stream().flatMap(e -> Stream.of(e.value(), e.weight())).toList();
+    Numbers numbers = new Numbers(source, layout.sample.separator(), written);
     Tally repeats = new Tally();
     Tally outside = new Tally();
     for (Entry entry : entries) {
-      Integer known = naming.get(entry.name());
-      if (lenient && !entry.name().isEmpty() && (known == null || !kept.get(known))) {
-        outside.add(entry.line(), entry.name());
-        continue;
-      }
-      int node = node(naming, entry);
-      Value given = numbers.parse(entry.line(), entry.value());
-      Value heavy = weight(numbers, entry);
-      if (values.get(node) == null) {
-        values.put(node, given, entry.line());
-        if (heavy != null) {
-          weights.put(node, heavy, entry.line());
-        }
-      } else if (given.equals(values.get(node)) && Objects.equals(heavy, weights.get(node))) {
-        repeats.add(entry.line(), entry.name());
-      } else {
-        throw source.error(
-            entry.line(),
-            Source.quote(entry.name()) + " has another value on line " + values.line(node));
+      Integer node = naming.get(entry.name);
+      if (entry.name.isEmpty()) {
+        throw source.error(entry.line, "this row has no node's name");
+      } else if (lenient && (node == null || !kept.get(node))) {
+        outside.add(entry.line, entry.name);
+      } else if (node == null) {
+        throw source.error(entry.line, "the network has no node " + unknown(entry.name));
+      } else if (entry.value.isEmpty()) {
+        throw source.error(entry.line, "no value for node " + Source.quote(entry.name));
+      } else if (!give(node, entry, numbers)) {
+        repeats.add(entry.line, entry.name);
       }
     }
     outside.note(source, "row", "for no node of the network, skipped");
@@ -104,121 +86,91 @@ public final class ValuesReader {
 
   /** Returns the weights that {@link #read} found for the kept nodes, or an empty list. */
   public List<Value> weights(BitSet kept) {
-    if (weights.isEmpty()) {
-      return List.of();
-    }
-    List<Value> found = weights.of(kept, names, "weight" + commaHint());
-    if (layout.headings.isEmpty()) {
-      source.note(
-          0,
-          "column 3 was read as weights, which only quot-sum uses"
-              + commaHint()
-              + "; see --value-column");
+    String hint = layout.sample.separator() == ',' ? " (a decimal comma needs quotes here)" : "";
+    List<Value> found = weights.isEmpty() ? List.of() : weights.of(kept, names, "weight" + hint);
+    if (!found.isEmpty() && layout.headings.isEmpty()) {
+      String read = "column 3 was read as weights, which only quot-sum uses";
+      source.note(0, read + hint + "; see --value-column");
     }
     return found;
-  }
-
-  private String commaHint() {
-    return layout.sample.separator() == ',' ? " (a decimal comma needs quotes here)" : "";
   }
 
   private static long matches(Map<String, Integer> naming, List<Entry> entries) {
     return entries.stream().filter(entry -> naming.containsKey(entry.name())).count();
   }
 
-  private int node(Map<String, Integer> naming, Entry entry) {
-    Integer node = naming.get(entry.name());
-    if (entry.name().isEmpty()) {
-      throw source.error(entry.line(), "this row has no node's name");
-    } else if (node == null) {
-      String similar =
-          naming.keySet().stream()
-              .filter(known -> Headings.plain(known).equals(Headings.plain(entry.name())))
-              .findFirst()
-              .map(known -> "; it has " + Source.quote(known))
-              .orElse("; its first node is " + Source.quote(names.get(0)));
-      throw source.error(
-          entry.line(), "the network has no node " + Source.quote(entry.name()) + similar);
-    }
-    if (entry.value().isEmpty()) {
-      throw source.error(entry.line(), "no value for node " + Source.quote(entry.name()));
-    }
-    return node;
+  /** Quotes a name that no node has, with one that is like it. */
+  private String unknown(String name) {
+    String plain = Headings.plain(name);
+    Stream<String> known = namings.stream().flatMap(naming -> naming.keySet().stream());
+    String like = known.filter(n -> Headings.plain(n).equals(plain)).findAny().orElse(names.get(0));
+    return Source.quote(name) + "; it has " + Source.quote(like);
   }
 
-  private Value weight(Numbers numbers, Entry entry) {
-    Value heavy = entry.weight().isEmpty() ? null : numbers.parse(entry.line(), entry.weight());
-    if (heavy != null && !heavy.isNumber()) {
-      throw source.error(
-          entry.line(),
-          "the weight "
-              + Source.quote(entry.weight())
-              + " is not a number; a row is: name, value, and perhaps a weight. To take the"
-              + " values from another column, give --value-column");
+  /** Gives a node its value and its weight, and tells whether they are new. */
+  private boolean give(int node, Entry entry, Numbers numbers) {
+    Value value = numbers.parse(entry.line, entry.value);
+    Value weight = entry.weight.isEmpty() ? null : numbers.parse(entry.line, entry.weight);
+    if (weight != null && !weight.isNumber()) {
+      String fix = "a row is: name, value, and perhaps a weight. See --value-column";
+      throw source.error(entry.line, Source.quote(entry.weight) + " is no weight; " + fix);
+    } else if (values.get(node) == null) {
+      values.put(node, value, entry.line);
+      if (weight != null) {
+        weights.put(node, weight, entry.line);
+      }
+      return true;
+    } else if (value.equals(values.get(node)) && Objects.equals(weight, weights.get(node))) {
+      return false;
     }
-    return heavy;
-  }
-
-  /** Tells whether a row has values and no name: it has one cell, or is the only row. */
-  private boolean isBare(Row row) {
-    boolean only = layout.sample.rows().size() == 1 && !chosen && row.width() == names.size();
-    return row.width() == 1 || (only && row.cells().stream().allMatch(Numbers::looksNumeric));
+    String earlier = " has another value on line " + values.line(node);
+    throw source.error(entry.line, Source.quote(entry.name) + earlier);
   }
 
   /** Gives values that have no names to the nodes, if those are numbered from 0 or from 1. */
   private List<Entry> bare() {
-    int first = namings.stream().anyMatch(naming -> naming.containsKey("0")) ? 0 : 1;
-    List<Entry> cells = new ArrayList<>();
-    for (Rows rows = layout.sample.scan(source, layout.sample.skipped()); rows.next(); ) {
-      int line = rows.line();
-      rows.texts().forEach(text -> cells.add(new Entry(line, "", text, "")));
+    List<Entry> entries = new ArrayList<>();
+    int first = isNode("0") ? 0 : 1;
+    List<Row> rows = new ArrayList<>();
+    for (Rows scanner = layout.sample.scan(0); scanner.next(); ) {
+      rows.add(Row.of(scanner));
     }
-    int skip =
-        cells.size() == names.size() + 1 && cells.get(0).value().matches("0|\\p{L}.*") ? 1 : 0;
-    List<String> numbers =
-        IntStream.range(first, first + names.size()).mapToObj(Integer::toString).toList();
-    if (namings.stream().noneMatch(naming -> naming.keySet().containsAll(numbers))) {
-      throw source.error(
-          0, "this has one column, and the nodes are not numbered; write name,value rows");
-    } else if (cells.size() - skip != names.size()
-        || (skip == 0 && Headings.VALUE.matcher(cells.get(0).value()).matches())) {
-      throw source.error(
-          0,
-          "this has one column, which needs a value for each of "
-              + Source.count(names.size(), "node"));
+    String top = rows.get(0).cell(0);
+    boolean extra = rows.size() == names.size() + 1 && top.matches("0|\\p{L}.*");
+    for (Row row : rows.subList(extra || Headings.VALUE.is(top) ? 1 : 0, rows.size())) {
+      for (String cell : row.cells()) {
+        entries.add(new Entry(row.line(), "" + (first + entries.size()), cell, ""));
+      }
     }
-    source.note(
-        cells.get(skip).line(),
-        "the values have no names, and were given to the nodes in order, from node " + first);
-    return IntStream.range(0, names.size())
-        .mapToObj(
-            v ->
-                new Entry(
-                    cells.get(v + skip).line(), numbers.get(v), cells.get(v + skip).value(), ""))
-        .toList();
+    if (entries.size() != names.size()) {
+      String nodes = Source.count(names.size(), "node");
+      throw source.error(0, "this has one column, which needs a value for each of " + nodes);
+    } else if (namings.stream().noneMatch(naming -> matches(naming, entries) == names.size())) {
+      throw source.error(0, "this has one column, but the nodes have names; write name,value rows");
+    }
+    source.note(0, "the values have no names, and were given in order to the nodes from " + first);
+    return entries;
   }
 
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
     List<String> headings = layout.headings;
-    Rows rows = layout.sample.scan(source, layout.top);
-    int width = headings.isEmpty() && !chosen ? 3 : headings.size();
+    Rows rows = layout.sample.scan(layout.start);
+    boolean chosen = layout.asked != null;
+    boolean plain = headings.isEmpty() && !chosen;
+    int width = plain ? 3 : headings.size();
     while (rows.next()) {
       if (rows.width() == headings.size() && rows.texts().equals(headings)) {
         continue;
       }
       width = width == 0 && rows.width() > layout.value ? rows.width() : width;
       // Between spaces an empty cell leaves no trace, and those after it would move up.
-      boolean even = chosen && layout.sample.separator() == Rows.SPACES && width > 0;
+      boolean even = chosen && layout.sample.isSpaced() && width > 0;
       boolean open = chosen && headings.isEmpty() && !even;
       if ((rows.width() > width && !open) || (even && rows.width() < width)) {
-        throw rows.error(
-            "this row has "
-                + Source.count(rows.width(), "cell")
-                + ", not "
-                + (headings.isEmpty() && !chosen ? "2 or 3" : width)
-                + "; quote a name or a number that holds the separator"
-                + (chosen || !headings.isEmpty() ? "" : ", or give --value-column"));
+        String found = Source.count(rows.width(), "cell") + ", not " + (plain ? "2 or 3" : width);
+        String fix = "; quote a name or a number that holds the separator";
+        throw rows.error("this row has " + found + fix + (plain ? ", or give --value-column" : ""));
       }
       String weight = layout.weight < 0 ? "" : rows.text(layout.weight);
       entries.add(new Entry(rows.line(), rows.text(layout.name), rows.text(layout.value), weight));
