@@ -135,8 +135,8 @@ final class Guess {
     boolean entries = named > 0.5 && !shape.column(0).any(MatrixShape::isText);
     boolean whole = square && named == 1 && (entries || (blank && !numbers));
     boolean stated = settings.header() != null && shape.titles() == 0;
-    boolean bare = shape.head().isNumeric() && !shape.head().quoted() && !stated;
-    if (whole && bare && (size < 3 || size < shape.head().width())) {
+    boolean doubtful = size < shape.head().width() || (size < 3 && !shape.head().quoted());
+    if (whole && doubtful && shape.head().isNumeric() && !stated) {
       // The first row and column of any symmetric matrix agree, so these may be entries.
       return size > 2 && names.counts("", 1) && shape.titles() == 0 ? AS_GOOD : 0;
     } else if (whole && blank && size <= 3 && names.counts("", 0)) {
