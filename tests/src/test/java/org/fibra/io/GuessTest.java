@@ -38,6 +38,8 @@ class GuessTest {
         "likes~ash~elm/likes~elm~oak/likes~oak~ash",
         "e1~ash~elm/e2~elm~oak/e3~oak~ash",
         "subject~relation~object/ash~a~elm/elm~b~oak/oak~c~ash",
+        "subject~predicate~object/ash~feeds~elm/elm~feeds~oak/oak~feeds~ash",
+        "edge~u~v/e1~ash~elm/e2~elm~oak/e3~oak~ash",
         "head~relation~tail/ash~a~elm/elm~b~oak/oak~c~ash",
         "target~regulator/elm~ash/oak~elm/ash~oak",
         "ash~x~elm~y~+/elm~y~oak~x~-/oak~x~ash~x~+",
@@ -254,5 +256,24 @@ class GuessTest {
       }
     }
     assertThat(misread).isEmpty();
+  }
+
+  @Test
+  void startAndEndGiveWayToOtherHeadingsOfTheEnds() {
+    String text = "start,end,tail,head\n1990,1995,ash,elm\n1995,2001,elm,oak\n";
+    assertThat(new Reading().arcs("g", text)).isEqualTo("ash>elm elm>oak");
+  }
+
+  @Test
+  void namesOfTwoWordsBeforeAThirdAreNotSplit() {
+    String text = "Ann Ash E1/Ann Ash E2/Ann Ash E3/Bo Elm E1/Bo Elm E3/Bo Elm E4";
+    assertThat(new Reading().refusal("g", table(text, " "))).contains("line 1", "space");
+  }
+
+  @Test
+  void valuesMayNumberTheirNodesAsFloats() {
+    Reading in = new Reading();
+    in.reader.values(Reading.stream("0.0e+00 1.5\n1.0e+00 2\n2.0 8\n"), "v");
+    assertThat(in.read("g", "0 1\n1 2\n2 0\n").values()).hasToString("[3/2, 2, 8]");
   }
 }

@@ -180,10 +180,10 @@ final class Guess {
     Stream<String> rest = square.body().stream().flatMap(r -> r.from(square.skip() + 2).stream());
     boolean loop = square.column(0).loops(square.column(1)) > 0;
     boolean measured = (third.hasFractions() && !loop) || (third.rises() && third.isDistinct());
-    long zeros = size == 3 && measured ? 0 : rest.filter(Numbers::isZero).count();
+    boolean even = square.diagonal().size() == 1 && (square.isSymmetric() || square.hasEqualSums());
+    long zeros = size == 3 && measured && !even ? 0 : rest.filter(Numbers::isZero).count();
     boolean odd = zeros > (size == 3 ? 0 : 1) || (square.isSymmetric() && (loop || size > 3));
     odd &= size == 3 || !lists;
-    boolean even = square.diagonal().size() == 1 && (square.isSymmetric() || square.hasEqualSums());
     boolean wide = size > WIDEST_PAIRS || (size > 3 && square.diagonal().all(Column::isBit));
     return hollow || (odd && even) ? BETTER : odd || wide ? AS_GOOD : 0;
   }
@@ -463,7 +463,8 @@ final class Guess {
     boolean paired = Headings.arePaired(headings, rival) && !Headings.arePaired(headings, plain);
     if (paired && (keepsOne ? own == 0 || to.isNumeric() : shared > 0 && own == 0 && dated)) {
       return SURE;
-    } else if (own > 0 && (shared <= 5 || overlap <= (one.counts("", 0) ? own : 2 * own))) {
+    } else if (own > 0
+        && (shared <= 5 || overlap <= (one.counts("", 0) || one.counts("", 1) ? own : 2 * own))) {
       return 0;
     }
     // Weights and times are numbers too, and share some with numbered nodes by chance.
@@ -539,8 +540,10 @@ final class Guess {
     boolean apart = unrivalled && one.shared(two) == 0;
     boolean third = unrivalled && next.mayHoldNodes() && !next.hasTimes();
     boolean bare = sample.isSpaced() && headings.isEmpty();
-    String spaced = "more than two names stand before the dictionary; quote one that holds a space";
-    refuseIf(apart && third && bare && Dictionary.ends(top), spaced, pairs);
+    // The two words of a name mostly settle each other, in rows that go to different targets.
+    boolean words = one.hasFewValues() && one.determines(two) && !one.determines(next);
+    String spaced = "a row has more than two names; quote one that holds a space";
+    refuseIf(apart && third && bare && (Dictionary.ends(top) || words), spaced, pairs);
     boolean tuple = !two.matches(TUPLE) || (rows.size() == 1 && next.matches(TUPLE));
     boolean bracket = one.all(Ends::isOpen) || (unrivalled && tuple && one.matches(TUPLE));
     String open = " opens a bracket; remove the brackets around a pair";

@@ -23,8 +23,11 @@ enum Headings {
   SERIES("N(\\d++|[a-z])"),
   /** What a column says of an arc, so that it holds no end. */
   ATTRIBUTE(
-      "weights?|score|type|kind|sign|mode|effect|layer|relation|interaction(type)?|index|edgeid"),
-  ROLE("(tf|regulat(or|ed)|parent|child|calle[re]|followe[red]|predator|prey|cit(ing|ed))N{0,2}"),
+      "weights?|score|type|kind|sign|mode|effect|layer|relation|predicate|interaction(type)?|"
+          + "index|edge(id)?"),
+  ROLE(
+      "(tf|regulat(or|ed)|parent|child|calle[re]|followe[red]|predator|prey|cit(ing|ed)|"
+          + "(sub|ob)ject|(pre|post)synaptic|(ex|im)porter)N{0,2}"),
   TIME("t|ts|(date|contact|unix)?time|timestamp|timestep|step|round|date|day|unixts|epoch"),
   VALUE("values?|val|input"),
   TOTAL("(grand)?totals?|sum|all"),

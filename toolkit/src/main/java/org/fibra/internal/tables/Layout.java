@@ -87,8 +87,13 @@ final class Layout {
       throw sample.error(top, "two columns are headed '" + found + "'; give --columns by number");
     }
     // With no target beside it, a source may only say where an arc was found.
-    boolean weaker = found.matches("start|end") || plain.containsAll(List.of("source", "target"));
-    return weaker && plain.contains(exact) && !found.contains(exact) ? plain.indexOf(exact) : first;
+    if (plain.containsAll(List.of("source", "target")) && !found.contains(exact)) {
+      return plain.indexOf(exact);
+    }
+    // Beside other headings for the ends, start and end are times.
+    int next = words.in(headings.subList(first + 1, headings.size()));
+    boolean weak = found.matches("start|end") && next >= 0;
+    return weak && !plain.get(first + 1 + next).contains(found) ? first + 1 + next : first;
   }
 
   private boolean isKnownHeader(List<String> cells) {

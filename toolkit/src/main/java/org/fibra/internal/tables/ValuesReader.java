@@ -38,7 +38,7 @@ public final class ValuesReader {
     this.source = source;
     this.names = names;
     for (List<String> naming : Stream.concat(Stream.of(names), aliases.stream()).toList()) {
-      Map<String, Integer> index = new HashMap<>();
+      Map<String, Integer> index = new HashMap<>(2 * naming.size());
       IntStream.range(0, naming.size()).forEach(v -> index.put(NameTable.clean(naming.get(v)), v));
       if (namings.isEmpty() || index.size() == names.size()) {
         namings.add(index);
@@ -50,7 +50,13 @@ public final class ValuesReader {
   }
 
   private boolean isNode(String name) {
-    return namings.stream().anyMatch(naming -> naming.containsKey(name));
+    return namings.stream().anyMatch(naming -> node(naming, name) != null);
+  }
+
+  /** Returns the node with a name, or null. NumPy and pandas may write node 7 as 7.0. */
+  private static Integer node(Map<String, Integer> naming, String name) {
+    Integer node = naming.get(name);
+    return node == null ? naming.get(Numbers.whole(name)) : node;
   }
 
   /** Returns the values of the kept nodes. If lenient, a row for another node is no error. */
@@ -66,7 +72,7 @@ public final class ValuesReader {
     Tally repeats = new Tally();
     Tally outside = new Tally();
     for (Entry entry : entries) {
-      Integer node = naming.get(entry.name);
+      Integer node = node(naming, entry.name);
       if (entry.name.isEmpty()) {
         throw source.error(entry.line, "this row has no node's name");
       } else if (lenient && (node == null || !kept.get(node))) {
@@ -96,7 +102,7 @@ public final class ValuesReader {
   }
 
   private static long matches(Map<String, Integer> naming, List<Entry> entries) {
-    return entries.stream().filter(entry -> naming.containsKey(entry.name())).count();
+    return entries.stream().filter(entry -> node(naming, entry.name) != null).count();
   }
 
   /** Quotes a name that no node has, with one that is like it. */
