@@ -117,6 +117,25 @@ final /*@ nullable_by_default @*/ class Exactness {
     return true;
   }
 
+  // KeY can find this step by itself, but does not then replay its own proof.
+  //@ normal_behavior
+  //@   requires b == 1;
+  //@   ensures a * b == a;
+  //@   assignable \strictly_nothing;
+  static boolean timesOne(\bigint a, \bigint b) {
+    return true;
+  }
+
+  //@ normal_behavior
+  //@   requires 0 <= u && Executions.hold(Executions.at(states, 0), k, x, 1, u)
+  //@       && AgentSpec.massOf(Executions.at(states, 0)[u], k)
+  //@       == (\bigint) x[u] * Spec.num(Executions.at(states, 0)[u].scale);
+  //@   ensures Executions.hold(Executions.at(states, 0), k, x, 1, u + 1);
+  //@   assignable \strictly_nothing;
+  static boolean holdOneMore(\seq states, \bigint k, \seq x, \bigint u) {
+    return true;
+  }
+
   /** Entry k starts as 1 where the marks hold x, and so tends to the frequency of x. */
   //@ normal_behavior
   //@   requires isRun(graphs, schedule, n, d, input, leader, states, t) && 0 <= j && j * Convergence.halving(n, d) <= t
@@ -149,6 +168,13 @@ final /*@ nullable_by_default @*/ class Exactness {
               && ((\bigint) y[u] == 0 || (\bigint) y[u] == 1); @*/
       //@ assert AgentSpec.massOf(Executions.at(states, 0)[u], k) == (\bigint) y[u];
       //@ assert AgentSpec.massOf(Executions.at(states, 0)[u], 0) == 1;
+      //@ ghost \bigint scale; set scale = Spec.num(Executions.at(states, 0)[u].scale);
+      //@ ghost \bigint entry; set entry = (\bigint) y[u];
+      //@ ghost \bigint one; set one = (\bigint) z[u];
+      //@ ghost boolean keepsEntry = timesOne(entry, scale);
+      //@ ghost boolean keepsOne = timesOne(one, scale);
+      //@ ghost boolean holdsEntry = holdOneMore(states, k, y, u);
+      //@ ghost boolean holdsOne = holdOneMore(states, 0, z, u);
       //@ assert Convergence.isWithin((\bigint) y[u], (\bigint) z[u], count, n, 1, n);
     }
     /*@ ghost boolean step2 = Executions.convergeToTheQuotSum(graphs, schedule, n, d, states, t, k, y, z, 1, count, n,
