@@ -9,8 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.fibra.internal.algorithms.AlgorithmName;
 import org.fibra.internal.algorithms.KernelReader;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.internal.functions.Census;
 import org.fibra.internal.functions.CensusFunction;
 import org.fibra.internal.functions.CensusFunction.Trait;
@@ -81,7 +83,7 @@ public final class CheckedRun<R> {
 
   /** Tells whether all agents are ripe within the round limit and the heap. */
   public boolean ripens() {
-    return ripening.notBefore() <= horizon && ripening.allRipe() <= horizon;
+    return course().checked() || (ripening.notBefore() <= horizon && ripening.allRipe() <= horizon);
   }
 
   /** Tells whether the heap ends the run before the round limit does, and before its check. */
@@ -108,13 +110,22 @@ public final class CheckedRun<R> {
 
   private Course course() {
     if (course == null) {
-      course = ripens() ? cheapestCheck() : new Course(horizon, false, null);
+      course = ripening.notBefore() <= horizon ? plan() : new Course(horizon, false, null);
     }
     return course;
   }
 
-  private Course cheapestCheck() {
+  private Course plan() {
+    // If a hub pays even at the earliest round, the slowest agent can be looked for meanwhile.
+    Course early = cheapestCheck(ripening.notBefore());
+    if (early.hub() != null) {
+      return early;
+    }
     int ripe = ripening.allRipe();
+    return ripe <= horizon ? cheapestCheck(ripe) : new Course(horizon, false, null);
+  }
+
+  private Course cheapestCheck(int ripe) {
     boolean maySplit = reader.counts() && setup.schedule().period() > 1 && ripe > stretch.end();
     double cost = (double) (maySplit ? setup.agents() : stretch.classes()) * size.cells(ripe);
     if (cost > CHECK_BUDGET) {
@@ -133,6 +144,7 @@ public final class CheckedRun<R> {
   public RunOutcome<R> run(Watcher watcher) {
     int last = course().rounds();
     IntConsumer onRound = job.onRound().andThen(new Announcer(job.onProgress(), last));
+    Supplier<Integer> allRipe = Cores.start(setup.agents(), ripening::allRipe);
     HistoryTable table =
         ROOM_TO_JOIN * size.heap(last) <= heap
             ? rounds.joined(last, onRound)
@@ -144,8 +156,10 @@ public final class CheckedRun<R> {
     }
     job.onProgress().accept("reading the agents' outputs");
     Runner<R> runner = new Runner<>(setup, function, job.unannounced(job.algorithm()));
-    Function<Integer, R> output = censuses(table).andThen(runner::output);
-    Hindsight back = hindsight(table, runner.truth(), state -> runner.isRight(output.apply(state)));
+    int ripe = Math.min(allRipe.get(), provedFrom.orElse(last + 1));
+    Function<Integer, R> output = censuses(table, ripe).andThen(runner::output);
+    Hindsight back =
+        hindsight(table, ripe, runner.truth(), state -> runner.isRight(output.apply(state)));
     Playback replay = new Playback(table, ripens(), back.settledAt());
     Watched<Integer, R> agents =
         new Watched<>(replay, output, state -> null, state -> reader.text(table, state), replay);
@@ -175,14 +189,14 @@ public final class CheckedRun<R> {
   /**
    * Where gossip is right by luck for long, it is cheaper to follow the toolkit's sets of inputs.
    */
-  private Hindsight hindsight(HistoryTable table, R truth, IntPredicate isRight) {
+  private Hindsight hindsight(HistoryTable table, int ripe, R truth, IntPredicate isRight) {
     int[] rightFrom =
         reader.counts() || !function.is(Trait.NAMED) ? ripening.ripe() : informed(truth);
     boolean byRipeness = rightFrom == ripening.ripe();
     int slowest = byRipeness ? ripening.slowest() : Arrivals.latest(rightFrom);
     boolean sharp = !byRipeness || ripening.isSharp();
     long readings = sharp ? 1 + HINDSIGHT_BUDGET / size.cells(course().rounds()) : 0;
-    Hindsight back = Hindsight.of(table, rightFrom, slowest, isRight, readings);
+    Hindsight back = Hindsight.of(table, ripe, rightFrom, slowest, isRight, readings);
     if (back.first() || reader.counts() || (long) setup.agents() * stretch.classes() > heap) {
       return back;
     }
@@ -207,14 +221,14 @@ public final class CheckedRun<R> {
   }
 
   /** Reads a state once for all the agents that have it, as long as one round is asked about. */
-  private Function<Integer, Census> censuses(HistoryTable table) {
+  private Function<Integer, Census> censuses(HistoryTable table, int ripeFrom) {
     Map<Integer, Optional<Census>> known = new HashMap<>();
     return state -> {
       int round = table.round[state];
       if (!known.isEmpty() && table.round[known.keySet().iterator().next()] != round) {
         known.clear();
       }
-      boolean ripe = round >= ripening.allRipe();
+      boolean ripe = round >= ripeFrom;
       return known
           .computeIfAbsent(state, read -> Optional.ofNullable(reader.census(table, read, ripe)))
           .orElse(null);

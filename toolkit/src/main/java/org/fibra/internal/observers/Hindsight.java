@@ -12,13 +12,19 @@ import org.fibra.kernel.HistoryTable;
  */
 record Hindsight(int settledAt, boolean first) {
   /**
-   * Takes a round from which each agent is sure to be right, and the latest agent, whose output is
-   * as a rule the only one to be read. It stops after so many readings.
+   * Takes a round from which all are sure to be right, or the one past the table; such a round for
+   * each agent; and the latest agent, whose output is as a rule the only one to be read. It stops
+   * after so many readings.
    */
   static Hindsight of(
-      HistoryTable table, int[] rightFrom, int slowest, IntPredicate isRight, long readings) {
+      HistoryTable table,
+      int sure,
+      int[] rightFrom,
+      int slowest,
+      IntPredicate isRight,
+      long readings) {
     long left = readings;
-    for (int t = Math.min(rightFrom[slowest], table.firstRow.length) - 1; t >= 0; t--) {
+    for (int t = Math.min(rightFrom[slowest], sure) - 1; t >= 0; t--) {
       boolean[] read = new boolean[table.width];
       for (int i = 0; i < table.width; i++) {
         int agent = (slowest + i) % table.width;

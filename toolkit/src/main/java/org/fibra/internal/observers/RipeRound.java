@@ -1,7 +1,9 @@
 package org.fibra.internal.observers;
 
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.internal.simulation.KernelRounds;
 import org.fibra.kernel.HistoryReading;
 import org.fibra.kernel.HistoryTable;
@@ -23,7 +25,8 @@ public final class RipeRound {
 
   /** Returns the round by which all agents have heard of a state, if that is ripe. */
   public static OptionalInt byRipeHub(HistoryTable table, int hub) {
-    return isRipe(table, hub) ? heardByAll(table, hub) : OptionalInt.empty();
+    Supplier<OptionalInt> heard = Cores.start(table.owner.length, () -> heardByAll(table, hub));
+    return isRipe(table, hub) ? heard.get() : OptionalInt.empty();
   }
 
   /** For gossip: returns the round by which all agents have heard of each state of round 0. */
