@@ -130,7 +130,9 @@ class ProvedAgentsTest {
         new KernelRounds(
             Probe.setup(instance.experiment(), "max").schedule(), HistoryRun.codes(instance), true);
     HistoryTable joined = rounds.joined(last, t -> {});
-    assertThat(rounds.copied(last, t -> {})).usingRecursiveComparison().isEqualTo(joined);
+    assertThat(rounds.copiedInto(rounds.room(last), t -> {}))
+        .usingRecursiveComparison()
+        .isEqualTo(joined);
     assertThat(joined.seat)
         .isEqualTo(HistoryRun.of(instance, HistoryRun.codes(instance), true, last).seat);
   }

@@ -144,11 +144,10 @@ public final class CheckedRun<R> {
   public RunOutcome<R> run(Watcher watcher) {
     int last = course().rounds();
     IntConsumer onRound = job.onRound().andThen(new Announcer(job.onProgress(), last));
+    HistoryTable room = ROOM_TO_JOIN * size.heap(last) <= heap ? null : rounds.room(last);
     Supplier<Integer> allRipe = Cores.start(setup.agents(), ripening::allRipe);
     HistoryTable table =
-        ROOM_TO_JOIN * size.heap(last) <= heap
-            ? rounds.joined(last, onRound)
-            : rounds.copied(last, onRound);
+        room == null ? rounds.joined(last, onRound) : rounds.copiedInto(room, onRound);
     job.onProgress().accept("the kernel is checking that the run is ripe");
     OptionalInt provedFrom = course().checked() ? check(table) : OptionalInt.empty();
     if (course().checked() && provedFrom.isEmpty()) {

@@ -83,6 +83,11 @@ public final class Eccentricities {
     for (int done = 0; done <= n / AGENTS_A_REMOTE; done += Long.SIZE) {
       left -= round.from().length;
       followRemote(Arrays.copyOfRange(order, done, Math.min(n, done + Long.SIZE)));
+      if (diameter < enough && 4 * left < 3 * budget) {
+        // The other searches take ten times as long, so the budget will not do for exact bounds.
+        left = 0;
+        break;
+      }
     }
     int[] batch = new int[Long.SIZE];
     for (int done = 0; done < n; ) {

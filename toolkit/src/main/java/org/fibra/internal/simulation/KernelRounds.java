@@ -3,6 +3,8 @@ package org.fibra.internal.simulation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.kernel.HistoryRounds;
 import org.fibra.kernel.HistoryTable;
@@ -58,26 +60,32 @@ public final class KernelRounds {
     return parts.pop();
   }
 
+  /** Returns an empty table for so many rounds. Clearing its memory is worth a second core. */
+  public HistoryTable room(int rounds) {
+    int rows = Math.multiplyExact(codes.length, rounds + 1);
+    int messages = Math.toIntExact(new TableSize(schedule).messages(rounds));
+    Supplier<int[][]> half =
+        Cores.start(rows, () -> new int[][] {new int[messages], new int[rows], new int[rows]});
+    int[][] own = {new int[messages], new int[rows], new int[rows], new int[rows]};
+    int[][] other = half.get();
+    return new HistoryTable(
+        codes.length,
+        own[1],
+        own[2],
+        own[3],
+        other[1],
+        other[2],
+        own[0],
+        other[0],
+        new int[rounds + 1],
+        new int[rounds + 1]);
+  }
+
   /** Returns what {@link #joined} does, in half the room, by copying each round into its place. */
-  public HistoryTable copied(int rounds, IntConsumer onRound) {
+  public HistoryTable copiedInto(HistoryTable all, IntConsumer onRound) {
     int n = codes.length;
-    int rows = Math.multiplyExact(n, rounds + 1);
-    int[] owner = new int[Math.toIntExact(new TableSize(schedule).messages(rounds))];
-    int[] heard = new int[owner.length];
-    HistoryTable all =
-        new HistoryTable(
-            n,
-            new int[rows],
-            new int[rows],
-            new int[rows],
-            new int[rows],
-            new int[rows],
-            owner,
-            heard,
-            new int[rounds + 1],
-            new int[rounds + 1]);
     HistoryTable last = start();
-    for (int t = 0; t <= rounds; t++) {
+    for (int t = 0; t < all.firstRow.length; t++) {
       if (t > 0) {
         onRound.accept(t);
         last = next(last);
@@ -89,8 +97,8 @@ public final class KernelRounds {
       System.arraycopy(last.parent, 0, all.parent, row, n);
       System.arraycopy(last.sent, 0, all.sent, row, n);
       System.arraycopy(last.seat, 0, all.seat, row, n);
-      System.arraycopy(last.owner, 0, owner, message, last.owner.length);
-      System.arraycopy(last.heard, 0, heard, message, last.heard.length);
+      System.arraycopy(last.owner, 0, all.owner, message, last.owner.length);
+      System.arraycopy(last.heard, 0, all.heard, message, last.heard.length);
       all.firstRow[t] = row;
       all.arcEnd[t] = last.arcEnd[0];
     }
