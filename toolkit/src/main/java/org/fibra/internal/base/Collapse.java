@@ -38,24 +38,31 @@ final class Collapse {
     nodeMap = new int[order.length];
     arcMap = new int[graph.target.length];
     leading = new long[order.length / Long.SIZE + 1];
-    base = mapLeadingArcs(mapNodes());
+    Supplier<int[]> values = Cores.start(cuts.length, this::markFirstNodes);
+    mapNodes();
+    base = mapLeadingArcs(values.get());
     if (base.target.length < arcMap.length) {
       mapOtherArcs();
     }
   }
 
   /** Returns the value of each class. */
-  private int[] mapNodes() {
+  private int[] markFirstNodes() {
     int[] value = new int[cuts.length - 1];
     for (int i = 0; i < value.length; i++) {
       int v = order[cuts[i]];
       leading[v >>> 6] |= 1L << v;
       value[i] = graph.value[v];
+    }
+    return value;
+  }
+
+  private void mapNodes() {
+    for (int i = 0; i + 1 < cuts.length; i++) {
       for (int p = cuts[i]; p < cuts[i + 1]; p++) {
         nodeMap[order[p]] = i;
       }
     }
-    return value;
   }
 
   /** Returns 1 for the first node of a class, and else 0. */
@@ -157,7 +164,9 @@ final class Collapse {
   private int[] otherArcs() {
     int[] start = new int[cuts.length];
     for (int a = 0; a < arcMap.length; a++) {
-      start[nodeMap[graph.source[a]]] += arcMap[a] >>> 31;
+      if (arcMap[a] < 0) {
+        start[nodeMap[graph.source[a]]]++;
+      }
     }
     for (int i = 1; i < start.length; i++) {
       start[i] += start[i - 1];

@@ -13,8 +13,10 @@ import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fibra.internal.arrays.Cores;
 
 /** Turns bytes into UTF-8. What a file marks or declares is followed; nothing else is guessed. */
 public final class Decoder {
@@ -58,12 +60,21 @@ public final class Decoder {
    * Tells whether the bytes are a text that needs nothing done to it, as large files mostly are.
    */
   private static boolean isAscii(byte[] bytes) {
-    for (int from = 0; from < bytes.length; from += HEAD) {
-      if (!isAscii(bytes, from, Math.min(from + HEAD, bytes.length))) {
+    int middle = bytes.length / 2;
+    Supplier<Boolean> rest = Cores.start(middle / 8, () -> areAscii(bytes, middle, bytes.length));
+    return bytes.length > 0
+        && bytes[bytes.length - 1] != 0x1a
+        && areAscii(bytes, 0, middle)
+        && rest.get();
+  }
+
+  private static boolean areAscii(byte[] bytes, int start, int end) {
+    for (int from = start; from < end; from += HEAD) {
+      if (!isAscii(bytes, from, Math.min(from + HEAD, end))) {
         return false;
       }
     }
-    return bytes.length > 0 && bytes[bytes.length - 1] != 0x1a;
+    return true;
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {
