@@ -36,7 +36,7 @@ tune() {
   # An archive fits one JDK, and one place of the jar.
   archives=$4/$({ ls -lL "$(command -v "$java")" && echo "$jar"; } | cksum | tr ' ' -)
   shift 4
-  tuning=()
+  tuning=(-XX:-UsePerfData)
   if [ "${1:-}" != base ]; then
     share "$archives/run.jsa" run "$examples/sensors.csv" --values "$examples/sensors-values.csv" --function average
     return

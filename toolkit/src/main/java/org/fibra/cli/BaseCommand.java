@@ -11,6 +11,7 @@ import org.fibra.internal.base.Bridge;
 import org.fibra.internal.base.Certificate;
 import org.fibra.internal.base.CertificateWriter;
 import org.fibra.internal.base.NamedGraph;
+import org.fibra.internal.base.Verdict;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
 import picocli.CommandLine.Command;
@@ -95,7 +96,7 @@ final class BaseCommand implements Callable<Integer> {
       network = htmlFile == null ? null : network;
       Certificate certificate = Certificate.find(named, model, () -> err.println(UNSOLVED));
       progress.update("checking with the kernel");
-      result = BaseResult.of(certificate);
+      result = BaseResult.of(Verdict.on(certificate));
       progress.update("writing");
       files.commit();
     }

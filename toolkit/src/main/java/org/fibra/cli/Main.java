@@ -62,6 +62,9 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("base")) {
+      WarmUp.begin();
+    }
     // Standard output is flushed at the end, so that a summary fits in a pipe that closes early.
     PrintWriter out = writer(FileDescriptor.out, false);
     System.exit(execute(args, System.in, out, writer(FileDescriptor.err, true)));

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.fibra.internal.arrays.Cores;
 import org.fibra.kernel.Graph;
 import org.fibra.network.Model;
 import org.fibra.network.Network;
@@ -20,26 +18,16 @@ public final class BaseResult {
   private final Graph base;
   private final Fibres fibres;
 
-  private BaseResult(Verdict verdict, Supplier<Fibres> numbering) {
-    if (!verdict.accepted()) {
-      throw new IllegalStateException("the kernel rejected the result: " + verdict.reason());
-    }
+  private BaseResult(Verdict verdict) {
     this.verdict = verdict;
     network = verdict.certificate().network();
     base = verdict.certificate().quotient().base();
-    fibres = numbering.get();
+    fibres = verdict.fibres();
   }
 
   /** Finds the minimum base of a network and has the kernel check it. */
   public static BaseResult of(Network network, Model model) {
-    return of(Certificate.find(Bridge.encode(network, model), model, () -> {}));
-  }
-
-  /** Has the kernel check a certificate that Fibra has just found. */
-  public static BaseResult of(Certificate found) {
-    Supplier<Fibres> numbering =
-        Cores.start(found.quotient().nodeMap().length, () -> new Fibres(found.quotient()));
-    return new BaseResult(Verdict.on(found), numbering);
+    return of(Verdict.on(Certificate.find(Bridge.encode(network, model), model, () -> {})));
   }
 
   /**
@@ -48,7 +36,10 @@ public final class BaseResult {
    * @throws IllegalStateException if the kernel rejected it
    */
   public static BaseResult of(Verdict verdict) {
-    return new BaseResult(verdict, () -> new Fibres(verdict.certificate().quotient()));
+    if (!verdict.accepted()) {
+      throw new IllegalStateException("the kernel rejected the result: " + verdict.reason());
+    }
+    return new BaseResult(verdict);
   }
 
   /** Returns what the kernel checked. */

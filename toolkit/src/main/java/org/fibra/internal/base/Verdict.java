@@ -13,6 +13,7 @@ public final class Verdict {
   private final boolean fibration;
   private final boolean minimal;
   private final long[] shares;
+  private final Fibres fibres;
 
   private Verdict(Certificate certificate) {
     this.certificate = certificate;
@@ -26,6 +27,8 @@ public final class Verdict {
             () ->
                 Minimality.check(
                     quotient.base(), certificate.labelOutdegrees(), quotient.splits()));
+    // Whichever core is done first lists the fibres. That is awaited only if there are any.
+    Supplier<Fibres> listing = Cores.start(graph.value.length, () -> new Fibres(quotient));
     shares =
         certificate.ratios() == null
             ? null
@@ -44,6 +47,7 @@ public final class Verdict {
             || (Fibrations.check(graph, quotient.base(), quotient.nodeMap(), quotient.arcMap())
                 && (outdegree == null
                     || Fibrations.checkOutdegrees(graph, quotient.nodeMap(), outdegree)));
+    fibres = fibration ? listing.get() : null;
     minimal = fibration && minimality.get();
   }
 
@@ -80,6 +84,11 @@ public final class Verdict {
   /** Returns the certificate that was checked. */
   public Certificate certificate() {
     return certificate;
+  }
+
+  /** Returns the fibres, or null unless the maps are a fibration. */
+  Fibres fibres() {
+    return fibres;
   }
 
   /** Returns the kernel's sum of z for each value, or null. */
