@@ -18,7 +18,7 @@ import org.fibra.oracle.Samples;
  * counts of classes must agree.
  */
 record CommandTable(Workshop workshop) {
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
   private static final int NODES = 1_000_000;
   private static final String FIRST_COMMAND =
       "./fibra run examples/sensors.csv --values examples/sensors-values.csv --function average";
